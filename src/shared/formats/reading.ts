@@ -1,0 +1,58 @@
+import { InputError } from '../errors'
+import type { Problem } from '../problem/instance'
+
+export const FORMATS = [
+  'orlib',
+  'rail',
+  'lines',
+  'pace',
+  'fimi',
+  'steiner',
+  'json',
+  'sets',
+  'pairs',
+  'matrix',
+  'distances',
+  'mps',
+] as const
+export type Format = (typeof FORMATS)[number]
+
+/** The user's answers to what a file leaves open. Each is a control in the import dialog and a flag of the same name. */
+export interface ReadOptions {
+  format?: Format
+  sheet?: string
+  /** Which side of a matrix or a table of distances holds the sets. */
+  setsIn?: 'rows' | 'columns'
+  radius?: number
+  decimal?: 'point' | 'comma'
+  /** Leave out the elements that no set covers. */
+  dropUncovered?: boolean
+}
+
+export interface Reading {
+  problem: Problem
+  format: Format
+  /** A workbook's sheets and the one that was read; empty and null for other files. */
+  sheets: string[]
+  sheet: string | null
+  warnings: string[]
+}
+
+export interface Choice {
+  label: string
+  /** To be laid over the options already given. */
+  options: ReadOptions
+}
+
+/** A file that cannot be read without an answer. Its message names the cause and no flag: each door adds its own way to answer. */
+export class Question extends InputError {
+  constructor(
+    message: string,
+    /** The option that settles it. */
+    readonly option: keyof ReadOptions,
+    /** Empty when the answer is a number. */
+    readonly choices: Choice[],
+  ) {
+    super(message)
+  }
+}

@@ -1,0 +1,108 @@
+import { InputError } from '../errors'
+import { counted, suggestion } from '../wording'
+import { parseValues } from './parameters'
+import { STAGES } from './registry'
+import { buildsCover, type ParameterValues, type Stage } from './stage'
+
+export interface Step {
+  readonly stage: Stage
+  /** Every parameter, defaults included. */
+  readonly values: ParameterValues
+}
+
+export type Method = readonly Step[]
+
+const MOST_STAGES = 32
+const MOST_COMBINATIONS = 10_000
+
+/** Reads `ch2+ih3:patience=200`. A parameter given a list or a range yields one method for each combination. */
+export function expandMethods(text: string): Method[] {
+  // A plus after a digit and an e is an exponent's sign.
+  const parts = text.split(/(?<!\de)\+/i)
+  if (parts.length > MOST_STAGES) throw new InputError(`A method has at most ${MOST_STAGES} stages.`)
+  return combinations(parts.map((part) => expandStep(part, text)))
+}
+
+export function parseMethod(text: string): Method {
+  const methods = expandMethods(text)
+  if (methods.length > 1) throw new InputError(`"${text}" is a sweep of ${methods.length} methods; give one.`)
+  return methods[0]
+}
+
+/** The one spelling of a method: only the parameters that differ from their defaults, in declared order. */
+export function spellMethod(method: Method): string {
+  const spellStep = ({ stage, values }: Step): string => {
+    const changed = Object.keys(stage.parameters).filter((name) => values[name] !== stage.parameters[name].default)
+    return changed.length ? `${stage.name}:${changed.map((name) => `${name}=${values[name]}`).join(',')}` : stage.name
+  }
+  return method.map(spellStep).join('+')
+}
+
+/** Every parameter as `stage.name`; a stage's second appearance is `stage#2.name`. */
+export function listParameters(method: Method): ParameterValues {
+  const appearances = new Map<Stage, number>()
+  return Object.fromEntries(
+    method.flatMap(({ stage, values }) => {
+      const appearance = (appearances.get(stage) ?? 0) + 1
+      appearances.set(stage, appearance)
+      const prefix = appearance > 1 ? `${stage.name}#${appearance}` : stage.name
+      return Object.entries(values).map(([name, value]) => [`${prefix}.${name}`, value])
+    }),
+  )
+}
+
+export function checkBuildsCover(method: Method): void {
+  const { stage } = method[0]
+  if (buildsCover(stage)) return
+  throw new InputError(
+    `${stage.name} needs a cover to work on. Put a construction first, as in "ch2+${spellMethod(method)}", or start from a saved run.`,
+  )
+}
+
+export function findStage(name: string): Stage {
+  const stage = STAGES.find((candidate) => candidate.name === name.toLowerCase())
+  if (stage) return stage
+  const names = STAGES.map((known) => known.name)
+  throw new InputError(`There is no stage "${name}".${suggestion(name, names)} The stages are ${names.join(', ')}.`)
+}
+
+/** One stage's name and the text given for each of its parameters, not yet validated. */
+export function splitStep(part: string): { stage: Stage; texts: Map<string, string> } {
+  const [, name, settings] = /^([^:]*):?(.*)$/s.exec(part.trim())!
+  const stage = findStage(name.trim())
+  const names = Object.keys(stage.parameters)
+  const texts = new Map<string, string>()
+  // A comma starts the next parameter only before `name=`; otherwise it continues a list of values.
+  for (const setting of settings.trim() ? settings.split(/,(?=[^,=]*=)/) : []) {
+    const [, typed, value] = /^([^=]*)=?(.*)$/s.exec(setting)!.map((piece) => piece.trim())
+    const parameter = names.find((known) => known.toLowerCase() === typed.toLowerCase())
+    if (!parameter) {
+      const known = names.length ? `It has ${names.join(', ')}.` : 'It has none.'
+      throw new InputError(`${stage.name} has no parameter "${typed}".${suggestion(typed, names)} ${known}`)
+    }
+    if (texts.has(parameter)) throw new InputError(`${stage.name}: ${parameter} is given twice.`)
+    texts.set(parameter, value)
+  }
+  return { stage, texts }
+}
+
+function expandStep(part: string, method: string): Step[] {
+  if (!part.trim()) throw new InputError(`A stage is missing in the method "${method}". Write it like "ch2+prune".`)
+  const { stage, texts } = splitStep(part)
+  const choices = Object.entries(stage.parameters).map(([name, parameter]) => {
+    const text = texts.get(name)
+    const values = text === undefined ? [parameter.default] : parseValues(`${stage.name}: ${name}`, parameter, text)
+    return values.map((value) => [name, value] as const)
+  })
+  return combinations(choices).map((entries) => ({ stage, values: Object.fromEntries(entries) }))
+}
+
+function combinations<Item>(choices: Item[][]): Item[][] {
+  const count = choices.reduce((product, items) => product * items.length, 1)
+  if (count > MOST_COMBINATIONS) {
+    throw new InputError(
+      `The sweep makes ${counted(count, 'method')}; the limit is ${counted(MOST_COMBINATIONS, 'method')}.`,
+    )
+  }
+  return choices.reduce<Item[][]>((heads, items) => heads.flatMap((head) => items.map((item) => [...head, item])), [[]])
+}
