@@ -1,0 +1,34 @@
+import { bestCellTest, formatCell, numericColumns, type PlainTable, type Table } from './table'
+
+/** The title, aligned columns and the notes, for a terminal. A star follows each best cell. */
+export function tableToText(table: Table | PlainTable): string {
+  const { columns } = table
+  const rows = [...table.rows]
+  const numeric = numericColumns(columns, rows)
+  const isBest = bestCellTest(table)
+  const starred = columns.map((_, column) => rows.some((_, row) => isBest(row, column)))
+  const star = (row: number, column: number): string => (isBest(row, column) ? '*' : starred[column] ? ' ' : '')
+
+  const header = columns.map(({ name }, column) => printable(name) + star(-1, column))
+  const body = rows.map((cells, row) =>
+    cells.map((cell, column) => printable(formatCell(cell, columns[column]) || '-') + star(row, column)),
+  )
+  const widths = header.map((name, column) =>
+    body.reduce((width, cells) => Math.max(width, cells[column].length), name.length),
+  )
+  const line = (cells: string[]): string =>
+    cells
+      .map((text, column) => (numeric[column] ? text.padStart(widths[column]) : text.padEnd(widths[column])))
+      .join('  ')
+      .trimEnd()
+
+  // The last column may hold whole sentences, which a rule of the same length would wrap around the screen.
+  const rule = widths.map((width, column) => '-'.repeat(column === widths.length - 1 ? header[column].length : width))
+  const notes = 'notes' in table ? table.notes.map(printable) : []
+  return [printable(table.title), line(header), line(rule), ...body.map(line), ...notes, ''].join('\n')
+}
+
+/** Names come from users' files, and a control character in one would break the layout or drive the terminal. */
+function printable(text: string): string {
+  return text.replace(/\p{Cc}+/gu, ' ')
+}
