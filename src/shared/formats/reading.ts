@@ -56,3 +56,28 @@ export class Question extends InputError {
     super(message)
   }
 }
+
+export const FORMAT_LABELS: Record<Format, string> = {
+  orlib: 'OR-Library, listed by row',
+  rail: 'OR-Library rail, listed by column',
+  lines: 'a set a line',
+  pace: 'PACE hitting set',
+  fimi: 'FIMI transactions',
+  steiner: 'Steiner triples',
+  json: 'JSON',
+  sets: 'a row a set',
+  pairs: 'a row a membership',
+  matrix: 'a matrix of marks',
+  distances: 'a table of distances',
+  mps: 'MPS',
+}
+
+/** `rail (OR-Library rail, listed by column)`. */
+export function describeFormat(format: Format): string {
+  return `${format} (${FORMAT_LABELS[format]})`
+}
+
+export function formatQuestion(message: string, formats: readonly Format[]): Question {
+  const choices = formats.map((format) => ({ label: `Read as ${FORMAT_LABELS[format]}`, options: { format } }))
+  return new Question(message, 'format', choices)
+}

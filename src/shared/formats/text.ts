@@ -1,0 +1,71 @@
+import { InputError } from '../errors'
+
+const MEGABYTE = 2 ** 20
+
+/** Unpacked bytes. Lists of numbers are scanned in place; the other forms become strings, which take far more memory. */
+export const BYTE_LIMITS = { file: 2000 * MEGABYTE, mps: 500 * MEGABYTE, text: 100 * MEGABYTE } as const
+
+export function sizeError(subject: string, limit: number): InputError {
+  return new InputError(`${subject} is beyond the size limit of ${(limit / MEGABYTE).toLocaleString('en-US')} MB.`)
+}
+
+export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, at) => bytes[at] === byte)
+}
+
+/** A piece of a file, quoted short and printable for a message. */
+export function quoted(text: string): string {
+  const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text
+  return `"${shown.replace(/\p{Cc}/gu, ' ')}"`
+}
+
+function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  if (startsWith(bytes, [0xff, 0xfe])) return 'utf-16le'
+  if (startsWith(bytes, [0xfe, 0xff])) return 'utf-16be'
+  // Without a mark, digits and Latin letters give it away: every other byte is zero.
+  const sample = bytes.subarray(0, 400)
+  const zeros = [0, 0]
+  sample.forEach((byte, at) => byte === 0 && zeros[at % 2]++)
+  if (zeros[1] > sample.length / 4 && zeros[0] <= zeros[1] / 10) return 'utf-16le'
+  if (zeros[0] > sample.length / 4 && zeros[1] <= zeros[0] / 10) return 'utf-16be'
+  return null
+}
+
+/** The same text with ASCII as single bytes and no byte-order mark. Only UTF-16 is copied. */
+export function narrowBytes(bytes: Uint8Array): Uint8Array {
+  if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) {
+    throw new InputError('The text is encoded as UTF-32. Save it as UTF-8.')
+  }
+  const order = utf16Order(bytes)
+  if (order && bytes.length > 2 * BYTE_LIMITS.text) throw sizeError('UTF-16 text', 2 * BYTE_LIMITS.text)
+  let narrow = order ? new TextEncoder().encode(new TextDecoder(order).decode(bytes)) : bytes
+  while (startsWith(narrow, [0xef, 0xbb, 0xbf])) narrow = narrow.subarray(3)
+  return narrow
+}
+
+// Some Node versions decode windows-1252 as Latin-1, which leaves control codes in place of these.
+const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+/** UTF-8 where the bytes allow it, else Windows-1252. For bytes that `narrowBytes` has seen. */
+export function decodeNarrow(bytes: Uint8Array): { text: string; guessed: boolean } {
+  try {
+    return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessed: false }
+  } catch {
+    const text = new TextDecoder('windows-1252')
+      .decode(bytes)
+      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_FROM_0X80[control.charCodeAt(0) - 0x80])
+    return { text, guessed: true }
+  }
+}
+
+/** A whole file as text with `\n` line ends, from UTF-8, UTF-16 or Windows-1252. */
+export function decodeText(bytes: Uint8Array, warnings: string[] = []): string {
+  const narrow = narrowBytes(bytes)
+  if (narrow.length > BYTE_LIMITS.text) throw sizeError('A table or JSON file this large', BYTE_LIMITS.text)
+  if (narrow.includes(0)) throw new InputError('This is not a text file, or it is damaged: it holds zero bytes.')
+  // DOS programs end a file with Ctrl-Z.
+  const { text, guessed } = decodeNarrow(narrow.at(-1) === 0x1a ? narrow.subarray(0, -1) : narrow)
+  if (guessed)
+    warnings.push('The text is not UTF-8 and was read as Windows-1252. If names look wrong, save it as UTF-8.')
+  return text.replace(/\r\r?\n|\r/g, '\n')
+}
