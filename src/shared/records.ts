@@ -1,4 +1,8 @@
+import type { Design } from './design'
+import type { HistoryPoint } from './methods/history'
+import type { StageRecord } from './methods/outcome'
 import type { ParameterValues } from './methods/stage'
+import type { Rules } from './problem/rules'
 
 export const RUN_STATUSES = ['queued', 'running', 'done', 'stopped', 'failed'] as const
 export type RunStatus = (typeof RUN_STATUSES)[number]
@@ -54,4 +58,69 @@ export interface ChosenSet {
   size: number
   /** The elements that no other chosen set covers: names, or numbers from 1. */
   aloneCovers: string[]
+}
+
+export interface RunDetail extends RunRow, Pick<Design, 'timeLimit' | 'target' | 'threads'> {
+  /** The result in a sentence; null without a cover. */
+  answer: string | null
+  sets: ChosenSet[]
+  stages: StageRecord[]
+  history: HistoryPoint[]
+  version: string | null
+  machine: string | null
+  /** The command that repeats the run; null for an imported one. */
+  command: string | null
+}
+
+export interface InstanceRow {
+  id: number
+  name: string
+  family: string
+  /** The format that it was read from, or `generated`. */
+  format: string
+  /** Null, with sizes of 0, for an instance known only from imported results. */
+  fingerprint: string | null
+  rows: number
+  columns: number
+  nonzeros: number
+  minCost: number
+  maxCost: number
+  bestKnown: number | null
+  referenceSource: ReferenceSource
+  /** The literature has proved `bestKnown` optimal. */
+  proven: boolean
+  /** The cheapest stored run. */
+  bestFound: number | null
+  /** The instance that this one is made from by forcing sets in or ruling them out. */
+  derived: { parentId: number; rules: Rules } | null
+}
+
+/** `interrupted` has work left and no process on it; `away` waits for results from a cluster. */
+export type ExperimentState = 'running' | 'paused' | 'interrupted' | 'away' | 'cancelled' | 'finished'
+
+/** A study runs on OR-Library's instances, a trial study on their generated look-alikes. */
+export type ExperimentKind = 'experiment' | 'study' | 'trial-study' | 'import'
+
+export interface ExperimentRow {
+  id: number
+  name: string
+  kind: ExperimentKind
+  state: ExperimentState
+  createdAt: number
+  instanceCount: number
+  methods: string[]
+  seeds: string
+  timeLimit: number | null
+  counts: Record<RunStatus, number>
+  total: number
+  /** Runs that resuming would still do. */
+  remaining: number
+  secondsLeft: number | null
+  runningIds: number[]
+}
+
+export interface Deletion {
+  id: number
+  label: string
+  date: number
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../errors'
-import type { Parameter } from './stage'
+import type { NumericParameter, Parameter } from './stage'
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 const RANGE = /^(.+?)\.\.([^/]+)(?:\/(.+))?$/
@@ -14,23 +14,28 @@ export function describeRange(parameter: Parameter): string {
 
 /** Reads a value, a list (`1,10,100`) or a range with an optional step (`10..50/10`). */
 export function parseValues(label: string, parameter: Parameter, text: string): (number | boolean)[] {
-  const refuse = (given: string | number): never => {
-    throw new InputError(`${label} must be ${describeRange(parameter)}, not "${given}".`)
-  }
   const items = text.split(',').map((item) => item.trim())
   if (parameter.type === 'boolean') {
-    return items.map((item) => (/^(true|false)$/i.test(item) ? item.toLowerCase() === 'true' : refuse(item)))
+    return items.map((item) =>
+      /^(true|false)$/i.test(item) ? item.toLowerCase() === 'true' : refuse(label, parameter, item),
+    )
   }
-  const toNumber = (given: string): number => (NUMBER.test(given.trim()) ? Number(given) : refuse(given))
+  const toNumber = (given: string): number =>
+    NUMBER.test(given.trim()) ? Number(given) : refuse(label, parameter, given)
   const values = items.flatMap((item) => {
     const range = RANGE.exec(item)
     return range ? steps(label, toNumber(range[1]), toNumber(range[2]), toNumber(range[3] ?? '1')) : [toNumber(item)]
   })
-  for (const value of values) {
-    const wellFormed = parameter.type === 'number' || Number.isInteger(value)
-    if (!wellFormed || value < parameter.min || value > parameter.max) refuse(value)
-  }
-  return [...new Set(values)]
+  return [...new Set(values)].map((value) => checkNumber(label, parameter, value))
+}
+
+export function checkNumber(label: string, parameter: NumericParameter, value: number): number {
+  const wellFormed = parameter.type === 'number' || Number.isInteger(value)
+  return wellFormed && value >= parameter.min && value <= parameter.max ? value : refuse(label, parameter, value)
+}
+
+function refuse(label: string, parameter: Parameter, given: string | number): never {
+  throw new InputError(`${label} must be ${describeRange(parameter)}, not "${given}".`)
 }
 
 function steps(label: string, first: number, last: number, step: number): number[] {

@@ -2,15 +2,16 @@ import type { Instance } from '../problem/instance'
 import type { Random } from '../random'
 import type { MipSolver } from './mip-solver'
 
+export interface NumericParameter {
+  readonly type: 'integer' | 'number'
+  readonly default: number
+  readonly min: number
+  readonly max: number
+  readonly help: string
+}
+
 export type Parameter =
-  | { readonly type: 'boolean'; readonly default: boolean; readonly help: string }
-  | {
-      readonly type: 'integer' | 'number'
-      readonly default: number
-      readonly min: number
-      readonly max: number
-      readonly help: string
-    }
+  NumericParameter | { readonly type: 'boolean'; readonly default: boolean; readonly help: string }
 
 export type ParameterValues = Readonly<Record<string, number | boolean>>
 
