@@ -11,7 +11,29 @@ import { lsh1 } from './metaheuristics/lsh1'
 import { lsh2 } from './metaheuristics/lsh2'
 import { prune } from './redundancy/prune'
 import { subset } from './redundancy/subset'
+import { auto } from './solver/auto'
+import { exact } from './solver/exact'
+import { lagrangian } from './solver/lagrangian'
+import { weighting } from './solver/weighting'
 import type { Stage } from './stage'
 
 /** Every stage. Forms, command-line help, validation and the table in docs/methods.md derive from this list. */
-export const STAGES: readonly Stage[] = [ch1, ch2, ch3, ch4, ch5, subset, prune, ih1, ih2, ih3, ih4, lsh1, lsh2]
+export const STAGES: readonly Stage[] = [
+  ch1,
+  ch2,
+  ch3,
+  ch4,
+  ch5,
+  subset,
+  prune,
+  ih1,
+  ih2,
+  ih3,
+  ih4,
+  lsh1,
+  lsh2,
+  lagrangian,
+  weighting,
+  exact,
+  auto,
+]
