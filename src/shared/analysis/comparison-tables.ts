@@ -25,7 +25,7 @@ export function comparisonTables(comparison: Comparison): ComparisonTables {
   }
 }
 
-function summaryTable({ summary, metric }: Comparison): PlainTable {
+function summaryTable({ summary, metric, friedman }: Comparison): PlainTable {
   const columns = [
     ...plain('Method', 'Instances', 'Runs'),
     ...fixed('Mean', 'Median', 'Std. dev.', 'Best', 'Worst'),
@@ -34,7 +34,7 @@ function summaryTable({ summary, metric }: Comparison): PlainTable {
     ...fixed('Fraction improved', 'Mean rank'),
   ]
   // A mean over fewer instances may be low only because the hard ones are missing.
-  const comparable = summary.length > 1 && summary.every(({ instances }) => instances === summary[0].instances)
+  const comparable = summary.length > 1 && summary.every(({ instances }) => instances === friedman.n)
   const lowest = summary.reduce((least, { mean }) => Math.min(least, mean), Infinity)
   const column = columns.findIndex(({ name }) => name === 'Mean')
   return plainTable({

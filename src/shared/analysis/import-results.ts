@@ -34,11 +34,15 @@ const ROWS_ABOVE_HEADER = 20
 
 /** Reads a CSV of results: long, with a row a result, or wide, with a row an instance and a column a method. */
 export function readResults(bytes: Uint8Array): ResultsReading {
-  const { rows: grid, delimiter } = splitCells(decodeText(bytes))
+  const warnings: string[] = []
+  const { rows: grid, delimiter } = splitCells(decodeText(bytes, warnings))
   const { header, body } = splitAtHeader(numberLines(grid))
-  const firstUsed = body.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity)
-  const columns = interpretHeader(header.cells, firstUsed, header.line)
-  const warnings = columns.ignored.length ? [`Columns not read: ${listed(columns.ignored.map(quoted))}.`] : []
+  const columns = interpretHeader(
+    header.cells,
+    body.map(({ cells }) => cells),
+    header.line,
+  )
+  warnings.push(...columns.warnings)
 
   const skip = (rows: Row[], what: string, isSkipped: (row: Row) => boolean): Row[] => {
     const lines = rows.filter(isSkipped).map(({ line }) => line)

@@ -1,5 +1,7 @@
 import { InputError } from '../errors'
+import { isNumber } from '../formats/cell-numbers'
 import { quoted } from '../formats/text'
+import { listed } from '../wording'
 
 /** Headers by meaning, likeliest first, as `normalise` leaves them. */
 const NAMES = {
@@ -42,8 +44,7 @@ export interface ResultColumns {
   seed: number | null
   time: { column: number; unitsInSecond: number } | null
   status: number | null
-  /** The headers of the columns that are not read and that a user might expect to be. */
-  ignored: string[]
+  warnings: string[]
 }
 
 export function isSummaryLabel(cell: string): boolean {
@@ -54,8 +55,8 @@ export function namesInstanceOrMethod(cell: string): boolean {
   return NAMES.instance.includes(normalise(cell)) || NAMES.method.includes(normalise(cell))
 }
 
-/** `firstUsed` is the leftmost column with anything in it; `line` is the header's, for messages. */
-export function interpretHeader(header: readonly string[], firstUsed: number, line: number): ResultColumns {
+/** `line` is the header's, for messages. */
+export function interpretHeader(header: readonly string[], body: readonly string[][], line: number): ResultColumns {
   const names = header.map(normalise)
   const refuse = (reason: string): never => {
     throw new InputError(`Line ${line}: ${reason}`)
@@ -69,7 +70,10 @@ export function interpretHeader(header: readonly string[], firstUsed: number, li
   if (names.includes('currentcost') || names.includes('alonecovers')) {
     refuse('this is an export of histories or solutions. Results are in the "runs" and "wide" exports.')
   }
-  const [instance, method, cost, seed] = [find('instance'), find('method'), find('cost'), find('seed')]
+  const holdsNumbers = (column: number): boolean => body.some((cells) => isNumber(cells[column] ?? ''))
+  const [instance, named, cost, seed] = [find('instance'), find('method'), find('cost'), find('seed')]
+  // In a wide table, a column of costs may well be headed "heuristic" or "solver".
+  const method = named !== null && instance !== null && cost === null && holdsNumbers(named) ? null : named
 
   if (cost !== null || (instance !== null && method !== null)) {
     if (instance === null || method === null || cost === null) {
@@ -79,21 +83,35 @@ export function interpretHeader(header: readonly string[], firstUsed: number, li
     const [seconds, milliseconds] = [find('seconds'), find('milliseconds')]
     const column = seconds ?? milliseconds
     const time = column === null ? null : { column, unitsInSecond: seconds === null ? 1000 : 1 }
-    const ignored = time ? [] : header.filter((title) => /time|duration/i.test(title))
-    return { label: instance, costs: [{ column: cost, instance, method }], seed, time, status: find('status'), ignored }
+    const warnings = describeUnread(time ? [] : header.filter((title) => /time|duration/i.test(title)))
+    return {
+      label: instance,
+      costs: [{ column: cost, instance, method }],
+      seed,
+      time,
+      status: find('status'),
+      warnings,
+    }
   }
 
-  const label = instance ?? method ?? firstUsed
+  const label = instance ?? method ?? header.findIndex((_, column) => body.some((cells) => cells[column]))
   const others = header.flatMap((title, column) => (title && column !== label && column !== seed ? [column] : []))
-  const costs = others
-    .filter((column) => !isAside(header[column]))
-    .map((column) => {
-      const title = header[column]
-      if (header.lastIndexOf(title) !== column) refuse(`two columns are headed ${quoted(title)}.`)
-      return method === null ? { column, instance: label, method: title } : { column, instance: title, method }
-    })
-  if (costs.length === 0) refuse('no column holds the costs of a method.')
-  return { label, costs, seed, time: null, status: null, ignored: others.map((at) => header[at]).filter(isAside) }
+  const read = others.filter((column) => !isAside(header[column]) && holdsNumbers(column))
+  if (read.length === 0) refuse('no column holds the costs of a method.')
+  const costs = read.map((column) => {
+    const title = header[column]
+    if (header.lastIndexOf(title) !== column) refuse(`two columns are headed ${quoted(title)}.`)
+    return method === null ? { column, instance: label, method: title } : { column, instance: title, method }
+  })
+  const warnings = describeUnread(others.filter((column) => !read.includes(column)).map((column) => header[column]))
+  if (instance === null && method === null && header[label]) {
+    warnings.push(`No column is headed "instance", so ${quoted(header[label])} was taken for it.`)
+  }
+  return { label, costs, seed, time: null, status: null, warnings }
+}
+
+function describeUnread(titles: readonly string[]): string[] {
+  return titles.length ? [`Columns not read: ${listed(titles.map((title) => quoted(title)))}.`] : []
 }
 
 function isAside(title: string): boolean {

@@ -1,5 +1,8 @@
 import { bestCellTest, formatCell, numericColumns, type PlainTable, type Table } from './table'
 
+/** A column may hold whole sentences, and a rule of their length would wrap around the screen. */
+const LONGEST_RULE = 40
+
 /** The title, aligned columns and the notes, for a terminal. A star follows each best cell. */
 export function tableToText(table: Table | PlainTable): string {
   const { columns } = table
@@ -22,8 +25,7 @@ export function tableToText(table: Table | PlainTable): string {
       .join('  ')
       .trimEnd()
 
-  // The last column may hold whole sentences, which a rule of the same length would wrap around the screen.
-  const rule = widths.map((width, column) => '-'.repeat(column === widths.length - 1 ? header[column].length : width))
+  const rule = widths.map((width) => '-'.repeat(Math.min(width, LONGEST_RULE)))
   const notes = 'notes' in table ? table.notes.map(printable) : []
   return [printable(table.title), line(header), line(rule), ...body.map(line), ...notes, ''].join('\n')
 }

@@ -44,31 +44,31 @@ export function methodTable(title: string, lines: readonly MethodLine[]): PlainT
   })
 }
 
+/** A start has a row of fresh verdicts, and under it the report's if there are any. */
 export function verdictTable(title: string, lines: readonly VerdictLine[], published: boolean): PlainTable {
-  const rows = [...groupBy(lines, (line) => line.appliedOn)]
-  const pairNames = IMPROVEMENT_PAIRS.map((stages) => stages.map((stage) => stage.toUpperCase()).join(' vs '))
+  const rows: Cell[][] = []
+  const marks: CellMark[] = []
+  for (const [start, pairs] of groupBy(lines, (line) => line.appliedOn)) {
+    const labels = published ? [start, 'fresh'] : [start]
+    for (const [at, { first, second, significant }] of pairs.entries()) {
+      if (significant !== null) marks.push({ row: rows.length, column: labels.length + at, methods: [first, second] })
+    }
+    rows.push([...labels, ...pairs.map((pair) => yesOrNo(pair.significant))])
+    if (pairs[0].publishedSignificant === null) continue
+    rows.push([start, 'published', ...pairs.map((pair) => yesOrNo(pair.publishedSignificant))])
+  }
+
   const notes = [`"yes" is a significant difference in cost by the one-tail paired t-test at ${STUDY_ALPHA}.`]
   const comparable = lines.filter((line) => line.significant !== null && line.publishedSignificant !== null)
   if (comparable.length) {
     const agreeing = comparable.filter((line) => line.significant === line.publishedSignificant)
     notes.push(`${agreeing.length} of ${comparable.length} fresh verdicts agree with the report's.`)
   }
-  return plainTable({
-    title,
-    columns: ['Applied on', ...pairNames.flatMap((name) => (published ? [name, `Published ${name}`] : [name]))].map(
-      (name) => ({ name }),
-    ),
-    rows: rows.map(([start, cells]) => [start, ...cells.flatMap((line) => verdictCells(line, published))]),
-    marks: rows.flatMap(([, cells], row) =>
-      cells.flatMap(({ first, second, significant }, at) =>
-        significant === null ? [] : [{ row, column: 1 + at * (published ? 2 : 1), methods: [first, second] }],
-      ),
-    ),
-    notes,
-  })
+  const pairNames = IMPROVEMENT_PAIRS.map((stages) => stages.map((stage) => stage.toUpperCase()).join(' vs '))
+  const columns = ['Applied on', ...(published ? ['Source'] : []), ...pairNames].map((name) => ({ name }))
+  return plainTable({ title, columns, rows, marks, notes })
 }
 
-function verdictCells(line: VerdictLine, published: boolean): Cell[] {
-  const verdicts = published ? [line.significant, line.publishedSignificant] : [line.significant]
-  return verdicts.map((significant) => (significant === null ? null : significant ? 'yes' : 'no'))
+function yesOrNo(significant: boolean | null): Cell {
+  return significant === null ? null : significant ? 'yes' : 'no'
 }
