@@ -1,5 +1,12 @@
 import { InputError } from '../errors'
-import { LIMITS, UncoveredRowsError, checkSize, instanceFromColumns, instanceFromRows } from '../problem/instance'
+import {
+  LIMITS,
+  UncoveredRowsError,
+  checkSize,
+  flatten,
+  instanceFromColumns,
+  instanceFromRows,
+} from '../problem/instance'
 import type { Lists, Names, Problem } from '../problem/instance'
 import { counted, listed } from '../wording'
 import { Question } from './reading'
@@ -59,6 +66,15 @@ export function costFault(cost: number, owner: string): string {
 /** Names that only repeat the numbering from 1 are no names. */
 export function unlessNumbering(names: readonly string[]): readonly string[] | null {
   return names.every((name, index) => name === String(index + 1)) ? null : names
+}
+
+/** Elements that are the numbers 1 to n keep those numbers; any others come in the order they first appear. */
+export function namedDraft(setNames: string[], elementNames: string[], costs: Float64Array, sets: number[][]): Draft {
+  const lists = flatten(sets)
+  const numbered = elementNames.every((name) => /^[1-9]\d*$/.test(name) && Number(name) <= elementNames.length)
+  if (numbered) lists.entries.forEach((element, at) => (lists.entries[at] = Number(elementNames[element]) - 1))
+  const names = { setNames: unlessNumbering(setNames), elementNames: numbered ? null : elementNames }
+  return { rowCount: elementNames.length, costs, listedBy: 'column', lists, names }
 }
 
 export function uncoveredIn({ rowCount, listedBy, lists: { start, entries } }: Draft): number[] {

@@ -3,7 +3,12 @@ import { InputError } from '../errors'
 const MEGABYTE = 2 ** 20
 
 /** Unpacked bytes. Lists of numbers are scanned in place; the other forms become strings, which take far more memory. */
-export const BYTE_LIMITS = { file: 2000 * MEGABYTE, mps: 500 * MEGABYTE, text: 100 * MEGABYTE } as const
+export const BYTE_LIMITS = {
+  file: 2000 * MEGABYTE,
+  mps: 500 * MEGABYTE,
+  workbook: 200 * MEGABYTE,
+  text: 100 * MEGABYTE,
+} as const
 
 export function sizeError(subject: string, limit: number): InputError {
   return new InputError(`${subject} is beyond the size limit of ${(limit / MEGABYTE).toLocaleString('en-US')} MB.`)

@@ -18,6 +18,7 @@ export function readOrlib(scanner: Scanner): Draft {
   for (let row = 0; row < rowCount; row++, scanner.records++) {
     scanner.beginRecord()
     const count = scanner.count('the number of columns that cover row', row)
+    if (scanner.hasMoreOnLine()) scanner.keepToLine()
     for (let read = 0; read < count; read++) rows.add(scanner.index('column', 1, columnCount, row))
     rows.endList()
   }

@@ -14,6 +14,7 @@ export function readRail(scanner: Scanner): Draft {
   for (let column = 0; column < columnCount; column++, scanner.records++) {
     scanner.beginRecord()
     costs.push(scanner.cost(column))
+    scanner.keepToLine()
     const count = scanner.count('the number of rows in column', column)
     for (let read = 0; read < count; read++) columns.add(scanner.index('row', 1, rowCount, column))
     columns.endList()

@@ -14,12 +14,13 @@ export class CutShortError extends InputError {}
 /** Reads words and numbers straight from bytes. A `#` starts a comment that runs to the end of its line. */
 export class Scanner {
   position = 0
-  /** Whether every record so far began a line: evidence for a layout, where the numbers alone fit several. */
+  /** Whether the line breaks so far fall where this layout puts them: evidence for a layout, where the numbers alone fit several. */
   aligned = true
   /** Records read to their end. */
   records = 0
   private wordStart = 0
   private lineBegins = true
+  private keepsToLine = false
   private nextReport = PROGRESS_STEP
 
   constructor(
@@ -48,7 +49,13 @@ export class Scanner {
     return this.hasMore() && !this.lineBegins
   }
 
+  /** The rest of this record usually stands on the current line. */
+  keepToLine(): void {
+    this.keepsToLine = true
+  }
+
   beginRecord(): void {
+    this.keepsToLine = false
     if (this.hasMoreOnLine()) this.aligned = false
     if (this.position < this.nextReport) return
     this.nextReport = this.position + PROGRESS_STEP
@@ -65,6 +72,7 @@ export class Scanner {
   /** The next number; NaN for any other word, and at the end. */
   number(): number {
     if (!this.hasMore()) return this.ended()
+    if (this.lineBegins && this.keepsToLine) this.aligned = false
     const { bytes } = this
     let at = (this.wordStart = this.position)
     let value = 0

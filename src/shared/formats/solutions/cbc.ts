@@ -1,0 +1,31 @@
+import { InputError } from '../../errors'
+import { variableName } from '../model-names'
+import { quoted } from '../text'
+import type { SetFinder } from './finder'
+
+const STATUS = /^\s*([^\n]{1,100}) - objective value /
+const INTEGER_TOLERANCE = 1e-5
+
+export function isCbcSolution(text: string): boolean {
+  return STATUS.test(text)
+}
+
+/** What `cbc MODEL solve solution FILE` writes: a status, then a line a variable with its index, name and value. */
+export function readCbcSolution(text: string, finder: SetFinder): number[] {
+  const status = STATUS.exec(text)?.[1] ?? ''
+  if (/infeasible|unbounded|no integer/i.test(status))
+    throw new InputError(`CBC found no solution: it says ${quoted(status)}.`)
+  return text.split('\n').flatMap((line, at) => {
+    if (line.trim() === '' || STATUS.test(line)) return []
+    const place = `On line ${at + 1}`
+    const [index, name, stated] = line.replace('**', '').trim().split(/\s+/)
+    const value = Number(stated)
+    if (Number.isNaN(value)) throw new InputError(`${place}, expected an index, a variable and its value.`)
+    if (Math.abs(value) <= INTEGER_TOLERANCE) return []
+    if (Math.abs(value - 1) > INTEGER_TOLERANCE)
+      throw new InputError(`${place}, ${name} is ${stated}, but a set is either chosen or not.`)
+    // A model may use our variable names or, if the problem came from it, the sets' own, which can look the same.
+    const ours = name === variableName(Number(index)) || (/^x\d+$/.test(name) && finder.findName(name) === undefined)
+    return ours ? finder.numbered(name.slice(1), place) : finder.named(name, place)
+  })
+}
