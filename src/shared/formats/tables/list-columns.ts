@@ -1,7 +1,7 @@
 import { InputError } from '../../errors'
 import { isNumber } from '../cell-numbers'
 import { nameKey } from '../name-index'
-import { Question } from '../reading'
+import { Question, formatQuestion } from '../reading'
 import { quoted } from '../text'
 import { costColumn } from './costs'
 import { cellAt, columnLabel, faultAt, filledIn, range, transpose, widthOf, withHeader } from './table'
@@ -166,8 +166,32 @@ function leftHoldsSets(
   ])
 }
 
+/** Among columns that differ within a set, the one that says which pairs count. */
+function conditionIn(
+  table: Table,
+  columns: number[],
+  { options: { format }, warnings }: Context,
+): ListColumns['condition'] {
+  const headed = columns.find((column) => isDistanceHeading(cellAt(table, 0, column)))
+  const marks = columns.find((column) => filledIn(table, column).every(isMark))
+  const numbers = columns.find((column) => column !== marks && holdsNumbers(table, column))
+  const distances = headed ?? numbers
+  if (format === 'distances') {
+    if (distances === undefined) throw new InputError('No column holds distances.')
+    return { column: distances, kind: 'distance' }
+  }
+  if (!format && headed !== undefined) return { column: headed, kind: 'distance' }
+  if (!format && numbers !== undefined) {
+    const readings = 'distances, as in the format distances, or of no account, as in the format pairs'
+    throw formatQuestion(`The numbers in ${columnLabel(table, numbers)} could be ${readings}.`, ['distances', 'pairs'])
+  }
+  if (marks === undefined) return null
+  warnings.push(`Only the rows marked in ${columnLabel(table, marks)} were read as memberships.`)
+  return { column: marks, kind: 'mark' }
+}
+
 export function listColumns(framed: Table, context: Context): ListColumns {
-  const { options, warnings } = context
+  const { warnings } = context
   const table = withAnyHeader(framed, context)
   if (table.rows.length < 2) throw new InputError('The table has a header and nothing else.')
   let cost = costColumn(table, 0)
@@ -191,27 +215,14 @@ export function listColumns(framed: Table, context: Context): ListColumns {
     )
   }
   const candidates = spare.filter((column) => column > 0 && !isNoteHeading(cellAt(table, 0, column)))
-  const numeric = candidates.filter((column) => holdsNumbers(table, column))
-  const varies = (column: number): boolean => !dependsOn(table, column, set)
-  const mark = candidates.find(
-    (column) => filledIn(table, column).every(isMark) && filledIn(table, column).length > 0 && varies(column),
-  )
-  const measured =
-    candidates.find((column) => isDistanceHeading(cellAt(table, 0, column)) && varies(column)) ??
-    numeric.find((column) => column !== mark && (varies(column) || options.format === 'distances'))
-  const distance = !options.format || options.format === 'distances' ? measured : undefined
-  if (options.format === 'distances' && distance === undefined) throw new InputError('No column holds distances.')
-  const condition =
-    distance !== undefined
-      ? { column: distance, kind: 'distance' as const }
-      : mark !== undefined
-        ? { column: mark, kind: 'mark' as const }
-        : null
-  if (condition?.kind === 'mark')
-    warnings.push(`Only the rows marked in ${columnLabel(table, condition.column)} were read as memberships.`)
-
-  const costLike = numeric.filter(
-    (column) => column !== condition?.column && !varies(column) && !filledIn(table, column).every(isMark),
+  const varying = candidates.filter((column) => !dependsOn(table, column, set))
+  const condition = conditionIn(table, context.options.format === 'distances' ? candidates : varying, context)
+  const costLike = candidates.filter(
+    (column) =>
+      column !== condition?.column &&
+      !varying.includes(column) &&
+      holdsNumbers(table, column) &&
+      !filledIn(table, column).every(isMark),
   )
   if (cost === null && costLike.length > 1) {
     throw new InputError(

@@ -14,6 +14,7 @@ import {
   columnLabel,
   faultAt,
   filledIn,
+  hasOwnHeader,
   keepRows,
   numberParser,
   placeOf,
@@ -164,7 +165,10 @@ export function readMatrix(framed: Table, context: Context): Parsed {
   if (cost === null) warnings.push(UNIT_COSTS)
   if (empty > 0 && (distances || digits > lists.lists().entries.length))
     warnings.push(`Read ${counted(empty, 'empty cell')} as not covered.`)
-  const names = { setNames: unlessNumbering(setNames), elementNames: unlessNumbering(elementNames) }
+  const names = {
+    setNames: unlessNumbering(setNames),
+    elementNames: hasOwnHeader(table) ? unlessNumbering(elementNames) : null,
+  }
   const draft = { rowCount: columns.length, costs, listedBy: 'column' as const, lists: lists.lists(), names }
   return { format: distances ? 'distances' : 'matrix', draft }
 }

@@ -104,6 +104,11 @@ export function withHeader(table: Table, header: string[]): Table {
   return { ...table, rows: [header, ...table.rows], rowOrigins: [table.rowOrigins[0], ...table.rowOrigins] }
 }
 
+/** False after `withHeader`. */
+export function hasOwnHeader({ rowOrigins }: Table): boolean {
+  return rowOrigins[0] !== rowOrigins[1]
+}
+
 /** A parser for the numbers in these columns below the header, which all share one decimal mark. */
 export function numberParser(
   table: Table,
