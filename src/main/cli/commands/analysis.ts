@@ -1,0 +1,195 @@
+import type { Command } from 'commander'
+import { existsSync, mkdirSync, statSync } from 'node:fs'
+import path from 'node:path'
+import { compareRuns } from '../../../shared/analysis/compare'
+import { comparisonTables } from '../../../shared/analysis/comparison-tables'
+import { readResults } from '../../../shared/analysis/import-results'
+import type { Metric } from '../../../shared/analysis/scores'
+import { DEFAULT_SEED } from '../../../shared/design'
+import { InputError } from '../../../shared/errors'
+import { csvChunks, type Dialect } from '../../../shared/export/csv'
+import { tableToLatex } from '../../../shared/export/latex'
+import { tableToText } from '../../../shared/export/text'
+import type { RunRow } from '../../../shared/records'
+import { counted, listed } from '../../../shared/wording'
+import { writeAtomically, writeChunks } from '../../files/atomic-write'
+import { filesIn, stemOf } from '../../files/folder'
+import { parseFile } from '../../files/parse-file'
+import { STUDY_BENCHMARKS } from '../../lab/catalogue'
+import { impossibleCostWarnings, unsavedRuns } from '../../lab/imported-results'
+import { addInstance } from '../../lab/instances'
+import { settingsOf, systemDialect } from '../../lab/settings'
+import { createStudy, missingBenchmarks, reportOf } from '../../lab/study'
+import type { Store } from '../../store/store'
+import { withStore } from '../database'
+import { readInstanceFile } from '../instance-arguments'
+import { dialectOption, examples, jobsOption, jsonOption, metricOption, seedsOption, UsageError } from '../options'
+import { printRun } from '../run-lines'
+import { selectRuns, withSelection, type Selection } from '../selection'
+import { inform, print, printJson } from '../terminal'
+import { work } from '../work'
+
+const RUNS_AT_A_TIME = 1000
+
+interface CompareOptions extends Selection {
+  metric: Metric
+  latex?: boolean
+  json?: boolean
+}
+
+interface StudyOptions {
+  generated?: boolean
+  seeds?: string
+  jobs?: number
+  out?: string
+  dialect?: Dialect
+  json?: boolean
+}
+
+export function addAnalysisCommands(program: Command): void {
+  withSelection(program.command('runs').description('list the saved runs'))
+    .addOption(jsonOption())
+    .addHelpText('after', examples('coverlab runs --instance scp42 --json'))
+    .action(listRuns)
+
+  withSelection(program.command('compare').description('summarise methods and test their differences'))
+    .argument('[results]', 'a CSV of instance, method and cost, compared in place of the saved runs')
+    .addOption(metricOption('deviation'))
+    .option('--latex', 'print the tables as LaTeX')
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      examples(
+        'coverlab compare --method ch2+ih2 --method ch2+ih3',
+        'coverlab compare results.csv --metric cost --json',
+      ),
+    )
+    .action(compare)
+
+  program
+    .command('study')
+    .description("run the 2020 study and print the report's four tables")
+    .argument('[folder]', "a folder with OR-Library's files (default: those already stored)")
+    .option('--generated', 'run on the generated look-alikes instead')
+    .addOption(seedsOption())
+    .addOption(jobsOption())
+    .option('--out <folder>', 'also write the tables there, as CSV and LaTeX')
+    .addOption(dialectOption())
+    .addOption(jsonOption())
+    .addHelpText(
+      'after',
+      examples('coverlab study orlib/ --out tables', 'coverlab download && coverlab study --seeds 1-5'),
+    )
+    .action(study)
+}
+
+function listRuns(options: Selection & { json?: boolean }, command: Command): Promise<void> {
+  return withStore(command, (store) => {
+    const ids = selectRuns(store, options)
+    if (ids.length === 0) inform('There are no such runs.')
+    if (!options.json) {
+      const names = [
+        'id',
+        'instance',
+        'method',
+        'seed',
+        'status',
+        'cost',
+        'deviation',
+        'bound',
+        'optimal',
+        'seconds',
+      ] as const
+      const styles = { deviation: { digits: 2 }, seconds: { digits: 3, significant: true } }
+      const columns = names.map((name) => ({ name, ...styles[name as keyof typeof styles] }))
+      const rows = store.runs.rows(ids).map((run) => names.map((name) => run[name]))
+      if (rows.length) print(tableToText({ title: counted(rows.length, 'run'), columns, rows }))
+      return
+    }
+    for (let at = 0; at < ids.length; at += RUNS_AT_A_TIME) {
+      for (const run of store.runs.rows(ids.slice(at, at + RUNS_AT_A_TIME))) printRun(store, run, options)
+    }
+  })
+}
+
+function compare(file: string | undefined, options: CompareOptions, command: Command): Promise<void> {
+  return withStore(command, async (store) => {
+    const runs = file ? await runsInFile(store, file, options) : store.runs.rows(selectRuns(store, options))
+    if (runs.length === 0) throw new InputError('There are no runs to compare. Make some with "coverlab solve".')
+    const comparison = compareRuns(runs, options)
+    comparison.notes.forEach(inform)
+    if (options.json) {
+      comparison.pairs.forEach(printJson)
+      const { chiSquare, ranks, verdict } = comparison.friedman
+      if (chiSquare !== null)
+        inform(
+          `Friedman's chi-square ${chiSquare}; mean ranks ${ranks.map(({ method, meanRank }) => `${method} ${meanRank.toFixed(6)}`).join(', ')}.`,
+        )
+      inform(verdict)
+    } else {
+      const tables = Object.values(comparisonTables(comparison)).filter(({ rows }) => rows.length > 0)
+      print(tables.map(options.latex ? tableToLatex : tableToText).join('\n'))
+    }
+  })
+}
+
+async function runsInFile(store: Store, file: string, { method, instance, family }: Selection): Promise<RunRow[]> {
+  const { results, warnings } = await parseFile(file, file, readResults)
+  for (const warning of [...warnings, ...impossibleCostWarnings(results)]) inform(`${file}: warning: ${warning}`)
+  const absent = method?.filter((wanted) => !results.some((result) => result.method === wanted)) ?? []
+  if (absent.length) throw new InputError(`${file} has no results of ${listed(absent)}.`)
+  const allows = (wanted: string[] | undefined, value: string): boolean => wanted?.includes(value) ?? true
+  return unsavedRuns(store, results, path.basename(file)).filter(
+    (run) => allows(method, run.method) && allows(instance, run.instance) && allows(family, run.family),
+  )
+}
+
+function study(folder: string | undefined, options: StudyOptions, command: Command): Promise<void> {
+  const { generated = false, seeds = String(DEFAULT_SEED), out } = options
+  if (generated && folder) throw new UsageError('Give a folder or --generated, not both.')
+  return withStore(command, async (store) => {
+    if (!generated) await gatherBenchmarks(store, folder)
+    if (out) mkdirSync(out, { recursive: true })
+    const id = createStudy(store, { generated, seeds })
+    await work(store, [id], options.jobs, () => undefined)
+
+    const { lines, tables, notes, explanations } = reportOf(store, id)
+    if (options.json) {
+      lines.forEach(printJson)
+      notes.forEach(inform)
+    } else print([...tables.map(tableToText), ...notes, ...explanations].join('\n'))
+    if (!out) return
+    const dialect = options.dialect ?? settingsOf(store).dialect ?? systemDialect()
+    for (const [at, table] of tables.entries()) {
+      const stem = path.join(out, `table-${at + 1}`)
+      await writeAtomically(`${stem}.csv`, (file) => writeChunks(file, csvChunks(table, dialect)))
+      await writeAtomically(`${stem}.tex`, (file) => writeChunks(file, [tableToLatex(table)]))
+    }
+  })
+}
+
+/** Files are recognised by fingerprint. Those with a telling name go first, which usually spares reading the rest. */
+async function gatherBenchmarks(store: Store, folder: string | undefined): Promise<void> {
+  if (folder && !(existsSync(folder) && statSync(folder).isDirectory()))
+    throw new InputError(`There is no folder ${folder}.`)
+  const isLikely = (file: string): number =>
+    Number(STUDY_BENCHMARKS.some(({ name }) => name === stemOf(file).toLowerCase()))
+  for (const file of folder ? filesIn(folder).sort((one, other) => isLikely(other) - isLikely(one)) : []) {
+    const missing = missingBenchmarks(store)
+    if (missing.length === 0) return
+    try {
+      const arrival = await readInstanceFile(file, {})
+      if (missing.some(({ fingerprint }) => fingerprint === arrival.identity)) addInstance(store, arrival)
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      if (isLikely(file)) inform(error.message)
+    }
+  }
+  const missing = missingBenchmarks(store).map(({ name }) => name)
+  if (missing.length === STUDY_BENCHMARKS.length) {
+    throw new InputError(
+      `None of the study's 42 instances ${folder ? `is in ${folder}` : 'is stored'}. Get them with "coverlab download", or add --generated.`,
+    )
+  }
+  if (missing.length > 0) inform(`The study runs without ${counted(missing.length, 'instance')}: ${listed(missing)}.`)
+}

@@ -1,0 +1,124 @@
+import type { Command } from 'commander'
+import path from 'node:path'
+import { readResults } from '../../../shared/analysis/import-results'
+import { InputError } from '../../../shared/errors'
+import { tableToText } from '../../../shared/export/text'
+import { counted } from '../../../shared/wording'
+import { writeAtomically } from '../../files/atomic-write'
+import { parseFile } from '../../files/parse-file'
+import { copyFrom, finishMerge } from '../../lab/exchange'
+import { checkNotDatabase } from '../../lab/exports'
+import { impossibleCostWarnings, importResults } from '../../lab/imported-results'
+import { downloadOrLibrary } from '../../lab/or-library'
+import { backUp, restore } from '../../store/backups'
+import { databaseFile, withStore } from '../database'
+import { examples, jsonOption } from '../options'
+import { complain, inform, print, printJson, showStatus } from '../terminal'
+
+const MISSING_SHOWN = 50
+
+export function addDatabaseCommands(program: Command): void {
+  program
+    .command('experiments')
+    .description('list the experiments and their progress')
+    .addOption(jsonOption())
+    .action(({ json }: { json?: boolean }, command: Command) =>
+      withStore(command, (store) => {
+        const lines = store.experiments
+          .list()
+          .map(({ id, name, state, total, counts }) => ({ id, name, state, total, ...counts }))
+        if (json) lines.forEach(printJson)
+        else if (lines.length === 0) inform('There are no experiments.')
+        else {
+          const columns = Object.keys(lines[0]).map((name) => ({ name }))
+          print(tableToText({ title: counted(lines.length, 'experiment'), columns, rows: lines.map(Object.values) }))
+        }
+      }),
+    )
+
+  program
+    .command('import')
+    .description('add results from elsewhere, to compare with your own')
+    .argument('<results>', 'a CSV of instance, method and cost, long or wide')
+    .action(async (file: string, _: unknown, command: Command) => {
+      const { results, warnings } = await parseFile(file, file, readResults)
+      for (const warning of [...warnings, ...impossibleCostWarnings(results)]) inform(`${file}: warning: ${warning}`)
+      await withStore(command, (store) => {
+        print(
+          `Imported ${counted(results.length, 'result')} as experiment ${importResults(store, results, path.basename(file))}.`,
+        )
+      })
+    })
+
+  program
+    .command('merge')
+    .description("bring in a cluster's or a colleague's experiments")
+    .argument('<database...>')
+    .addOption(jsonOption())
+    .addHelpText('after', examples('coverlab merge results/*.db'))
+    .action(merge)
+
+  program
+    .command('download')
+    .description("get the study's 42 instances from OR-Library")
+    .option('--all', 'get all 80 scp files')
+    .action(({ all }: { all?: boolean }, command: Command) =>
+      withStore(command, async (store) => {
+        const { added, problems, offline } = await downloadOrLibrary(store, {
+          scope: all ? 'all' : 'study',
+          fetch,
+          signal: new AbortController().signal,
+          onProgress: (done, total) => process.stderr.isTTY && showStatus(`${done} of ${counted(total, 'file')}`),
+        })
+        problems.forEach(complain)
+        if (offline)
+          inform('OR-Library cannot be reached. If you have its files, give their folder to "solve" or "study".')
+        print(`Added ${counted(added, 'instance')}.`)
+      }),
+    )
+
+  program
+    .command('backup')
+    .description('copy the database, even while it is in use')
+    .argument('<file>')
+    .action((file: string, _: unknown, command: Command) =>
+      withStore(command, async (store) => {
+        checkNotDatabase(store, file)
+        await writeAtomically(file, (temporary) => backUp(store, temporary))
+        inform(`Wrote ${file}.`)
+      }),
+    )
+
+  program
+    .command('restore')
+    .description('go back to a backup; the present contents are kept beside the database')
+    .argument('<file>')
+    .action(async (file: string, _: unknown, command: Command) => {
+      inform(
+        `Restored ${file}. The previous contents are in ${await restore({ file, label: file }, databaseFile(command))}.`,
+      )
+    })
+}
+
+function merge(files: string[], { json }: { json?: boolean }, command: Command): Promise<void> {
+  return withStore(command, async (store) => {
+    const copies = []
+    for (const file of files) {
+      try {
+        copies.push(await copyFrom(store, { file, label: file }))
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error
+        complain(error.message)
+      }
+    }
+    const report = finishMerge(store, copies)
+    const { added, duplicates, rejected, missing } = report
+    for (const reason of rejected) complain(`Rejected ${reason}.`)
+    if (json) return printJson(report)
+    print(
+      `Added ${counted(added, 'run')}; ${duplicates} already here, ${rejected.length} rejected, ${missing.length} missing.`,
+    )
+    for (const run of missing.slice(0, MISSING_SHOWN)) print(`  missing: ${run}`)
+    if (missing.length > MISSING_SHOWN) print(`  and ${missing.length - MISSING_SHOWN} more, which --json lists`)
+  })
+}

@@ -1,0 +1,78 @@
+import { Argument, Option, type Command } from 'commander'
+import type { Metric } from '../../../shared/analysis/scores'
+import { RUN_TABLES, type SaveRequest } from '../../../shared/api'
+import type { Dialect } from '../../../shared/export/csv'
+import { SOLUTION_FORMATS } from '../../../shared/formats/solution'
+import { writeAtomically, writeChunks } from '../../files/atomic-write'
+import { checkNotDatabase, exportOf } from '../../lab/exports'
+import { settingsOf, systemDialect } from '../../lab/settings'
+import type { Store } from '../../store/store'
+import { withStore } from '../database'
+import { dialectOption, examples, metricOption, UsageError, wholeNumber } from '../options'
+import { experimentsNamed, selectRuns, withSelection, type Selection } from '../selection'
+import { inform } from '../terminal'
+
+const KINDS = [...RUN_TABLES, 'workbook', 'solution', 'experiment', 'cluster'] as const
+
+interface ExportOptions extends Selection {
+  out?: string
+  dialect?: Dialect
+  metric?: Metric
+  latex?: boolean
+  to: (typeof SOLUTION_FORMATS)[number]
+  tasks: number
+}
+
+export function addExportCommand(program: Command): void {
+  const command = program
+    .command('export')
+    .description('write runs as a table or a workbook, one solution, or an experiment for a colleague or a cluster')
+    .addArgument(new Argument('<what>').choices(KINDS))
+    .option('--out <file>', 'where to write (default: standard output)')
+    .addOption(dialectOption())
+    .addOption(metricOption(undefined))
+    .option('--latex', 'write a table as LaTeX')
+    .addOption(new Option('--to <format>', "a solution's format").choices(SOLUTION_FORMATS).default('text'))
+    .option('--tasks <n>', "the size of a cluster's job array", wholeNumber(1, 1000), 16)
+  withSelection(command)
+    .addHelpText(
+      'after',
+      examples(
+        'coverlab export runs --dialect semicolon --out runs.csv',
+        'coverlab export workbook --experiment tuning --out tuning.xlsx',
+        'coverlab export solution --run 12 --to pace',
+        'coverlab export cluster --experiment tuning --tasks 100 --out tuning-cluster',
+      ),
+    )
+    .action((kind: (typeof KINDS)[number], options: ExportOptions) =>
+      withStore(command, async (store) => {
+        const { out } = options
+        const { text, write } = exportOf(store, requestFor(store, kind, options))
+        if (out) {
+          checkNotDatabase(store, out)
+          await writeAtomically(out, write)
+          inform(`Wrote ${out}.`)
+        } else if (text) await writeChunks(process.stdout, text())
+        else throw new UsageError(`"export ${kind}" needs --out.`)
+      }),
+    )
+}
+
+function requestFor(store: Store, kind: (typeof KINDS)[number], options: ExportOptions): SaveRequest {
+  if (kind === 'solution') {
+    if (options.run?.length !== 1) throw new UsageError('"export solution" needs one --run.')
+    return { kind, id: options.run[0], format: options.to }
+  }
+  if (kind === 'experiment' || kind === 'cluster') {
+    if (options.experiment?.length !== 1) throw new UsageError(`"export ${kind}" needs one --experiment.`)
+    return { kind, id: experimentsNamed(store, options.experiment[0])[0], tasks: options.tasks }
+  }
+  const ids = selectRuns(store, options)
+  if (kind === 'workbook' || /\.xlsx$/i.test(options.out ?? '')) {
+    if (kind === 'history' || kind === 'solutions')
+      throw new UsageError(`The workbook has no ${kind} sheet: write it as .csv.`)
+    return { kind: 'workbook', ids, metric: options.metric ?? 'deviation' }
+  }
+  const style = options.latex ? 'latex' : (options.dialect ?? settingsOf(store).dialect ?? systemDialect())
+  return { kind: 'table', table: kind, ids, style, metric: options.metric ?? 'cost' }
+}

@@ -1,0 +1,184 @@
+import { Option, type Command } from 'commander'
+import path from 'node:path'
+import { tableToText } from '../../../shared/export/text'
+import { readSolution } from '../../../shared/formats/solution'
+import { OUTPUT_FORMATS, outputFormatFor, writeProblem } from '../../../shared/formats/write'
+import { answer, chosenSets } from '../../../shared/problem/answer'
+import { costOf, uncoveredRows } from '../../../shared/problem/check'
+import { generate, GENERATORS } from '../../../shared/problem/generators/registry'
+import { NO_NAMES, type Problem } from '../../../shared/problem/instance'
+import { elementLabel } from '../../../shared/problem/rules'
+import { counted, listed } from '../../../shared/wording'
+import { writeAtomically, writeChunks } from '../../files/atomic-write'
+import { identify } from '../../files/fingerprint'
+import { parseFile } from '../../files/parse-file'
+import { benchmarkWith } from '../../lab/catalogue'
+import { addInstance, findSets, setBestKnown, stockBuiltIns, type Arrival } from '../../lab/instances'
+import { checkCovers, importSolution } from '../../lab/solutions'
+import { lookUp, withStore } from '../database'
+import { instancesIn, oneInstance } from '../instance-arguments'
+import { amount, asUsage, examples, flagOf, jsonOption, UsageError, withReadOptions } from '../options'
+import { inform, print, printJson } from '../terminal'
+
+type OutputFormat = (typeof OUTPUT_FORMATS)[number]
+
+const toOption = (): Option =>
+  new Option('--to <format>', 'the format to write (default: by the extension)').choices(OUTPUT_FORMATS)
+
+export function addInstanceCommands(program: Command): void {
+  withReadOptions(program.command('inspect').description('say what an instance is, without storing it'))
+    .argument('<instance...>')
+    .addOption(jsonOption())
+    .addHelpText('after', examples('coverlab inspect stations.xlsx --sheet Plan'))
+    .action(async (names: string[], { json }: { json?: boolean }, command: Command) => {
+      for (const name of names)
+        for await (const arrival of instancesIn(name, command)) await inspect(arrival, json, command)
+    })
+
+  withReadOptions(program.command('convert').description('write an instance in another format'))
+    .argument('<instance>')
+    .argument('<out>', 'a file ending in .txt, .rail, .json, .csv, .lp or .mps')
+    .addOption(toOption())
+    .addHelpText(
+      'after',
+      examples('coverlab convert stations.xlsx stations.lp', 'coverlab convert scp42.txt by-column.txt --to rail'),
+    )
+    .action(async (name: string, out: string, { to }: { to?: OutputFormat }, command: Command) => {
+      const format = formatFor(out, to)
+      await writeInstance((await oneInstance(name, command)).problem, out, format)
+    })
+
+  withReadOptions(program.command('verify').description("check anyone's solution, and name what it leaves uncovered"))
+    .argument('<instance>')
+    .argument('<solution>', 'a file of column numbers from 1, or of set names')
+    .option('--save', 'keep a valid solution as an imported run')
+    .addOption(jsonOption())
+    .addHelpText('after', examples('coverlab verify scp42.txt cover.txt'))
+    .action(verify)
+
+  const generateCommand = program
+    .command('generate')
+    .description('make an instance, and store it or write it to a file')
+  for (const { kind, description, parameters } of GENERATORS) {
+    const command = generateCommand.command(kind).description(description)
+    for (const [name, parameter] of Object.entries(parameters))
+      command.option(`${flagOf(name)} <n>`, parameter.help, amount, parameter.default)
+    command
+      .option('--out <file>', 'write it there instead of storing it')
+      .addOption(toOption())
+      .action(async ({ out, to, ...values }: { out?: string; to?: OutputFormat }) => {
+        const { instance, name } = asUsage(() => generate({ kind, values }))
+        const problem = { ...NO_NAMES, instance }
+        if (out) return writeInstance(problem, out, formatFor(out, to))
+        const arrival = { ...identify(problem), name, family: 'Generated', format: 'generated' }
+        await withStore(command, (store) => print(store.instances.get(addInstance(store, arrival)).name))
+      })
+  }
+  generateCommand.addHelpText(
+    'after',
+    examples(
+      'coverlab generate random --rows 500 --columns 5000 --density 10',
+      'coverlab generate steiner --dimension 4 --out steiner81.txt',
+    ),
+  )
+
+  program
+    .command('instances')
+    .description('list the stored and built-in instances')
+    .addOption(jsonOption())
+    .action(({ json }: { json?: boolean }, command: Command) =>
+      withStore(command, (store) => {
+        stockBuiltIns(store)
+        const names = ['name', 'family', 'rows', 'columns', 'nonzeros', 'bestKnown', 'bestFound'] as const
+        const instances = store.instances.list()
+        const rows = instances.map((instance) => names.map((name) => instance[name]))
+        if (json)
+          for (const instance of instances) printJson(Object.fromEntries(names.map((name) => [name, instance[name]])))
+        else
+          print(
+            tableToText({ title: counted(rows.length, 'instance'), columns: names.map((name) => ({ name })), rows }),
+          )
+      }),
+    )
+
+  withReadOptions(program.command('best-known').description("enter an instance's best-known cost"))
+    .argument('<instance>')
+    .argument('<cost>', 'a number, or "none" to withdraw yours', (text) => (text === 'none' ? text : amount(text)))
+    .action(async (name: string, cost: number | 'none', _: unknown, command: Command) => {
+      await withStore(command, async (store) => {
+        const id = store.instances.idByName(name) ?? addInstance(store, await oneInstance(name, command))
+        setBestKnown(store, id, cost === 'none' ? null : cost)
+      })
+    })
+}
+
+async function inspect(
+  { problem, name, format, fingerprint, identity }: Arrival,
+  json: boolean | undefined,
+  command: Command,
+): Promise<void> {
+  const { rowCount: rows, columnCount: columns, columnRows, costs } = problem.instance
+  const entered = await lookUp(command, ({ instances }) => {
+    const id = instances.idByIdentity(identity, { live: true })
+    return id === undefined ? null : instances.get(id).bestKnown
+  })
+  const facts = {
+    name,
+    format,
+    rows,
+    columns,
+    nonzeros: columnRows.length,
+    density: (100 * columnRows.length) / rows / columns,
+    minCost: costs.reduce((least, cost) => Math.min(least, cost)),
+    maxCost: costs.reduce((most, cost) => Math.max(most, cost)),
+    fingerprint,
+    bestKnown: entered ?? benchmarkWith(fingerprint)?.publishedBest ?? null,
+  }
+  if (json) return printJson(facts)
+  print(
+    `${name} (${format}): ${counted(rows, 'row')}, ${counted(columns, 'column')}, ${counted(facts.nonzeros, 'nonzero')}`,
+  )
+  print(
+    `  density ${facts.density.toFixed(2)} %, costs ${facts.minCost} to ${facts.maxCost}, best-known ${facts.bestKnown ?? 'unknown'}`,
+  )
+  print(`  fingerprint ${fingerprint}`)
+  for (const set of problem.setNames ? findSets(problem, '', [], 5) : []) {
+    print(`  ${set.label}, cost ${set.cost}: ${set.elements.join(', ')}${set.size > set.elements.length ? ', …' : ''}`)
+  }
+}
+
+async function verify(
+  name: string,
+  file: string,
+  { save, json }: { save?: boolean; json?: boolean },
+  command: Command,
+): Promise<void> {
+  const arrival = await oneInstance(name, command)
+  const { problem } = arrival
+  const columns = await parseFile(file, file, (bytes) => readSolution(problem, bytes))
+  const cost = costOf(problem.instance, columns)
+  if (json) {
+    const uncovered = uncoveredRows(problem.instance, columns).map((row) => elementLabel(problem, row))
+    printJson({ valid: uncovered.length === 0, cost, columns: [...columns].map((column) => column + 1), uncovered })
+  }
+  checkCovers(problem, columns)
+  if (!json) print(`A valid cover: ${answer(problem, { columns, cost, bound: null, optimal: false })}`)
+  const redundant = chosenSets(problem, columns).filter(({ aloneCovers }) => aloneCovers.length === 0)
+  if (redundant.length)
+    inform(`Any one of these sets could be dropped: ${listed(redundant.map((set) => set.name ?? set.column))}.`)
+  if (!save) return
+  await withStore(command, (store) =>
+    inform(`Saved as run ${importSolution(store, addInstance(store, arrival), columns, path.basename(file))}.`),
+  )
+}
+
+function formatFor(out: string, chosen: OutputFormat | undefined): OutputFormat {
+  const format = chosen ?? outputFormatFor(out)
+  if (format) return format
+  throw new UsageError(`The name ${out} does not tell the format. Add --to with one of ${OUTPUT_FORMATS.join(', ')}.`)
+}
+
+async function writeInstance(problem: Problem, out: string, format: OutputFormat): Promise<void> {
+  await writeAtomically(out, (file) => writeChunks(file, writeProblem(problem, format)))
+  inform(`Wrote ${out}.`)
+}

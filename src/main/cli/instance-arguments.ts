@@ -1,0 +1,80 @@
+import type { Command } from 'commander'
+import { statSync } from 'node:fs'
+import { InputError } from '../../shared/errors'
+import { Question, type ReadOptions } from '../../shared/formats/reading'
+import { suggestion } from '../../shared/wording'
+import { identify } from '../files/fingerprint'
+import { filesIn, stemOf } from '../files/folder'
+import { readProblemFile } from '../files/read-problem-file'
+import { BUILT_IN } from '../lab/built-in'
+import { benchmarkNamed } from '../lab/catalogue'
+import { makeBuiltIn, nameFor, type Arrival } from '../lab/instances'
+import { shellWord } from '../lab/runs'
+import { lookUp } from './database'
+import { flagOf, readOptionsIn } from './options'
+import { complain, inform } from './terminal'
+
+/** The instances that an argument stands for. A bad file in a folder is reported, and the others go on. */
+export async function* instancesIn(argument: string, command: Command): AsyncGenerator<Arrival> {
+  if (!isFolder(argument)) return yield await oneInstance(argument, command)
+  const files = filesIn(argument)
+  if (files.length === 0) throw new InputError(`The folder ${argument} holds no files.`)
+  for (const file of files) {
+    try {
+      yield await readInstanceFile(file, command.opts())
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      complain(error.message)
+    }
+  }
+}
+
+/** A file, or the name of a stored or built-in instance. */
+export async function oneInstance(argument: string, command: Command): Promise<Arrival> {
+  if (isFolder(argument)) throw new InputError(`${argument} is a folder; this command takes one instance.`)
+  if (statOf(argument)) return readInstanceFile(argument, command.opts())
+
+  const names = BUILT_IN.map(({ name }) => name)
+  const builtIn = BUILT_IN.find(({ name }) => name === argument)
+  if (builtIn) return makeBuiltIn(builtIn)
+  const stored = await lookUp(command, ({ instances }) => {
+    const id = instances.idByName(argument)
+    if (id === undefined) return void names.push(...instances.list().map(({ name }) => name))
+    const { name, format, fingerprint } = instances.get(id)
+    return { name, format, problem: instances.problem(id), identity: instances.identity(id), fingerprint: fingerprint! }
+  })
+  if (stored) return stored
+  const hint = benchmarkNamed(argument)
+    ? ' It is a known benchmark: give its file, or try "coverlab download".'
+    : suggestion(argument, names)
+  throw new InputError(`There is no file, folder or stored instance "${argument}".${hint}`)
+}
+
+export async function readInstanceFile(file: string, options: ReadOptions): Promise<Arrival> {
+  try {
+    const { problem, format, warnings } = await readProblemFile(file, readOptionsIn(options))
+    for (const warning of warnings) inform(`${file}: warning: ${warning}`)
+    const identified = identify(problem)
+    return { ...identified, format, name: nameFor({ ...identified, name: stemOf(file) }) }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    throw new InputError(`${file}: ${error.message}${error instanceof Question ? howToAnswer(error) : ''}`)
+  }
+}
+
+function howToAnswer({ option, choices }: Question): string {
+  if (choices.length === 0) return ` Give it with ${flagOf(option)}.`
+  const flags = (options: ReadOptions): string =>
+    Object.entries(options)
+      .map(([name, value]) => (value === true ? flagOf(name) : `${flagOf(name)} ${shellWord(String(value))}`))
+      .join(' ')
+  return choices.map(({ label, options }) => `\n  ${label}: add ${flags(options)}`).join('')
+}
+
+function statOf(argument: string): ReturnType<typeof statSync> {
+  return statSync(argument, { throwIfNoEntry: false })
+}
+
+function isFolder(argument: string): boolean {
+  return statOf(argument)?.isDirectory() ?? false
+}

@@ -1,0 +1,27 @@
+import { utilityProcess } from 'electron'
+import path from 'node:path'
+import type { Spawn } from '../jobs/child'
+
+/** Threads cannot be started from inside an archive, so a package keeps these programs beside it. */
+const FOLDER = __dirname.replace(/\.asar(?=[\\/])/, '.asar.unpacked')
+
+export const spawnUtility: Spawn = (program, events) => {
+  const child = utilityProcess.fork(path.join(FOLDER, `${program}.js`), [], { serviceName: `Coverlab ${program}` })
+  let spawned = false
+  child.once('spawn', () => (spawned = true))
+  child.on('message', events.onMessage)
+  child.once('exit', (code) => events.onExit(`was killed or ran out of memory (exit code ${code})`))
+
+  // Electron's own kill() asks politely, and does nothing at all before the process has spawned.
+  const kill = (): void => {
+    try {
+      if (child.pid !== undefined) process.kill(child.pid, 'SIGKILL')
+    } catch {
+      // It has ended already.
+    }
+  }
+  return {
+    send: (message) => child.postMessage(message),
+    kill: () => (spawned ? kill() : child.once('spawn', kill)),
+  }
+}

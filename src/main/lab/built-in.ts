@@ -1,0 +1,59 @@
+import { readProblem } from '../../shared/formats/read'
+import { generate, type Recipe } from '../../shared/problem/generators/registry'
+import { NO_NAMES, type Problem } from '../../shared/problem/instance'
+import { stemOf } from '../files/folder'
+
+export interface BuiltIn {
+  name: string
+  family: string
+  make(): { problem: Problem; format: string }
+}
+
+const SAMPLE_TEXTS = import.meta.glob<string>('../../../resources/samples/*', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
+
+/** The study's seven sets: name, instances, rows, columns and percent density. */
+const STUDY_SHAPES = [
+  ['4', 8, 200, 1000, 2],
+  ['5', 9, 200, 2000, 2],
+  ['6', 5, 200, 1000, 5],
+  ['A', 5, 300, 3000, 2],
+  ['B', 5, 300, 3000, 5],
+  ['C', 5, 400, 4000, 2],
+  ['D', 5, 400, 4000, 5],
+] as const
+
+function generated(name: string, family: string, recipe: Recipe): BuiltIn {
+  return {
+    name,
+    family,
+    make: () => ({ problem: { ...NO_NAMES, instance: generate(recipe).instance }, format: 'generated' }),
+  }
+}
+
+export const LOOK_ALIKES: readonly BuiltIn[] = STUDY_SHAPES.flatMap(([set, count, rows, columns, density], setAt) =>
+  Array.from({ length: count }, (_, at) =>
+    generated(`lookalike-${set.toLowerCase()}-${at + 1}`, `Look-alike ${set}`, {
+      kind: 'random',
+      values: { rows, columns, density, maxCost: 100, seed: 100 * (setAt + 1) + at + 1 },
+    }),
+  ),
+)
+
+export const BUILT_IN: readonly BuiltIn[] = [
+  ...Object.entries(SAMPLE_TEXTS).map(([file, text]) => ({
+    name: stemOf(file),
+    family: 'Samples',
+    make: () => readProblem(file, new TextEncoder().encode(text)),
+  })),
+  ...LOOK_ALIKES,
+  ...[2, 3, 4, 5, 6].map((dimension) =>
+    generated(`steiner${3 ** dimension}`, 'Steiner', { kind: 'steiner', values: { dimension } }),
+  ),
+  ...[6, 7, 8, 9, 10, 11].map((dimension) =>
+    generated(`scpcyc${String(dimension).padStart(2, '0')}`, 'CYC', { kind: 'cyc', values: { dimension } }),
+  ),
+]

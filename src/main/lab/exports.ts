@@ -1,0 +1,92 @@
+import { existsSync, realpathSync } from 'node:fs'
+import type { SaveRequest } from '../../shared/api'
+import { InputError } from '../../shared/errors'
+import { csvChunks } from '../../shared/export/csv'
+import { tableToLatex } from '../../shared/export/latex'
+import { historyTable, runsTable, solutionsTable, wideTable } from '../../shared/export/run-tables'
+import type { Table } from '../../shared/export/table'
+import { writeSolution } from '../../shared/formats/solution'
+import { OUTPUT_EXTENSIONS, writeProblem } from '../../shared/formats/write'
+import { ascending } from '../../shared/problem/answer'
+import { writeChunks } from '../files/atomic-write'
+import { safeFileName } from '../files/folder'
+import { backUp } from '../store/backups'
+import type { Store } from '../store/store'
+import { writeClusterFolder } from './cluster'
+import { writeExperiment } from './exchange'
+import { setsOfRun } from './runs'
+
+/** Something to save. The door chooses where, and writes it with `writeAtomically`. */
+export interface Export {
+  fileName: string
+  isFolder?: boolean
+  /** The content, where it is text that can go to standard output. */
+  text?(): Iterable<string>
+  write(path: string): Promise<void>
+}
+
+export function exportOf(store: Store, request: SaveRequest): Export {
+  switch (request.kind) {
+    case 'table': {
+      const { style } = request
+      return textFile(`coverlab-${request.table}.${style === 'latex' ? 'tex' : 'csv'}`, () =>
+        style === 'latex' ? [tableToLatex(tableOf(store, request))] : csvChunks(tableOf(store, request), style),
+      )
+    }
+    case 'workbook':
+      return {
+        fileName: 'coverlab.xlsx',
+        async write(path) {
+          const { writeWorkbook } = await import('../files/write-workbook')
+          await writeWorkbook(path, store.runs.rows(request.ids), request.metric)
+        },
+      }
+    case 'instance': {
+      const fileName = `${safeFileName(store.instances.get(request.id).name)}${OUTPUT_EXTENSIONS[request.format]}`
+      return textFile(fileName, () => writeProblem(store.instances.problem(request.id), request.format))
+    }
+    case 'solution': {
+      const { instance, instanceId } = store.runs.get(request.id)
+      const columns = store.results.columns(request.id)
+      if (!columns) throw new InputError(`Run ${request.id} has no cover.`)
+      const fileName = `${safeFileName(instance)}-solution.${{ text: 'txt', csv: 'csv', pace: 'sol' }[request.format]}`
+      return textFile(fileName, () => [
+        writeSolution(store.instances.problem(instanceId), ascending(columns), request.format),
+      ])
+    }
+    case 'experiment':
+      return {
+        fileName: `${safeFileName(store.experiments.get(request.id).name)}.coverlab`,
+        write: async (path) => writeExperiment(store, request.id, path),
+      }
+    case 'cluster':
+      return {
+        fileName: `${safeFileName(store.experiments.get(request.id).name)}-cluster`,
+        isFolder: true,
+        write: (path) => writeClusterFolder(store, request.id, request.tasks, path),
+      }
+    case 'backup':
+      return {
+        fileName: `coverlab-backup-${new Date().toISOString().slice(0, 10)}.db`,
+        write: (path) => backUp(store, path),
+      }
+  }
+}
+
+/** Throws if writing to `target` would replace the open database. */
+export function checkNotDatabase(store: Store, target: string): void {
+  if (existsSync(target) && realpathSync(target).replace(/-(wal|shm|journal)$/, '') === store.database.file) {
+    throw new InputError(`${target} is the database in use. Choose another name.`)
+  }
+}
+
+function textFile(fileName: string, text: () => Iterable<string>): Export {
+  return { fileName, text, write: (path) => writeChunks(path, text()) }
+}
+
+function tableOf(store: Store, { table, ids, metric }: Extract<SaveRequest, { kind: 'table' }>): Table {
+  const runs = store.runs.rows(ids)
+  if (table === 'history') return historyTable(runs, (id) => store.results.history(id))
+  if (table === 'solutions') return solutionsTable(runs, (id) => setsOfRun(store, id))
+  return table === 'wide' ? wideTable(runs, metric) : runsTable(runs)
+}

@@ -1,0 +1,106 @@
+import type { SetSummary } from '../../shared/api'
+import { InputError } from '../../shared/errors'
+import { columnSize, rowsOf, type Problem } from '../../shared/problem/instance'
+import { applyRules, describeRules, elementLabel, setLabel, type Rules } from '../../shared/problem/rules'
+import { identify, type Identified } from '../files/fingerprint'
+import type { NewInstance } from '../store/instances'
+import type { Store } from '../store/store'
+import { BUILT_IN, type BuiltIn } from './built-in'
+import { benchmarkNamed, benchmarkWith } from './catalogue'
+
+export interface Arrival extends Identified, Pick<NewInstance, 'name' | 'format' | 'derived'> {
+  family?: string
+}
+
+const FIRST_ELEMENTS = 6
+const MOST_SETS_LISTED = 50
+
+/** A benchmark goes by its own name whatever its file is called, unless the file names its sets. */
+export function nameFor({ identity, name }: Pick<Arrival, 'identity' | 'name'>): string {
+  return benchmarkWith(identity)?.name ?? name
+}
+
+export function addInstance(store: Store, arrival: Arrival): number {
+  const benchmark = benchmarkWith(arrival.fingerprint)
+  const facts = {
+    name: nameFor(arrival),
+    family: benchmark?.family ?? arrival.family ?? 'Imported',
+    publishedBest: benchmark?.publishedBest ?? null,
+    proven: benchmark?.proven ?? false,
+  }
+  // No other problem may pass for a benchmark or a built-in instance.
+  const isReserved = (name: string): boolean => {
+    const builtIn = BUILT_IN.find((candidate) => candidate.name === name)
+    const owner = benchmarkNamed(name)?.fingerprint ?? (builtIn && makeBuiltIn(builtIn).identity)
+    return owner !== undefined && owner !== arrival.identity
+  }
+  return store.instances.add({ ...arrival, ...facts }, isReserved)
+}
+
+const made = new Map<BuiltIn, Arrival>()
+
+export function makeBuiltIn(builtIn: BuiltIn): Arrival {
+  if (!made.has(builtIn)) {
+    const { problem, format } = builtIn.make()
+    made.set(builtIn, { ...identify(problem), name: builtIn.name, family: builtIn.family, format })
+  }
+  return made.get(builtIn)!
+}
+
+/** Once for each database, so that those the user deletes stay deleted. */
+export function stockBuiltIns(store: Store): void {
+  if (store.setting('stocked')) return
+  store.database.transaction(() => {
+    for (const builtIn of BUILT_IN) addInstance(store, makeBuiltIn(builtIn))
+    store.setSetting('stocked', true)
+  })
+}
+
+/** The instance with these sets forced in and ruled out; itself if there are none. */
+export function deriveInstance(store: Store, parentId: number, rules: Rules): number {
+  if (rules.forced.length + rules.excluded.length === 0) return parentId
+  const parent = store.instances.problem(parentId)
+  const { name, format } = store.instances.get(parentId)
+  return addInstance(store, {
+    ...identify(applyRules(parent, rules)),
+    name: `${name} ${describeRules(parent, rules)}`,
+    family: 'With rules',
+    format,
+    derived: { parentId, rules },
+  })
+}
+
+export function setBestKnown(store: Store, id: number, cost: number | null): void {
+  const optimum = store.instances.provedOptimum(id)
+  if (cost !== null && optimum !== null && cost < optimum) {
+    throw new InputError(`No cover of ${store.instances.get(id).name} costs ${cost}: its proved optimum is ${optimum}.`)
+  }
+  store.instances.setUserBest(id, cost)
+}
+
+export function summariseSet(problem: Problem, column: number): SetSummary {
+  const { instance } = problem
+  return {
+    column,
+    label: setLabel(problem, column),
+    cost: instance.costs[column],
+    size: columnSize(instance, column),
+    elements: Array.from(rowsOf(instance, column).subarray(0, FIRST_ELEMENTS), (row) => elementLabel(problem, row)),
+  }
+}
+
+/** The included sets, then the first others whose label holds the search text. */
+export function findSets(
+  problem: Problem,
+  search: string,
+  include: readonly number[] = [],
+  limit = MOST_SETS_LISTED,
+): SetSummary[] {
+  const { columnCount } = problem.instance
+  const wanted = search.trim().toLowerCase()
+  const matches = (column: number): boolean => setLabel(problem, column).toLowerCase().includes(wanted)
+  const found = new Set(include.filter((column) => column < columnCount && matches(column)))
+  const most = found.size + limit
+  for (let column = 0; column < columnCount && found.size < most; column++) if (matches(column)) found.add(column)
+  return [...found].map((column) => summariseSet(problem, column))
+}

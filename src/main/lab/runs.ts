@@ -1,0 +1,58 @@
+import type { Design } from '../../shared/design'
+import type { Outcome } from '../../shared/methods/outcome'
+import { answer, chosenSets } from '../../shared/problem/answer'
+import { percentDeviation } from '../../shared/problem/bounds'
+import type { ChosenSet, RunDetail, RunRow } from '../../shared/records'
+import type { Store } from '../store/store'
+
+/** `live` is the run as it stands, while this process is running it. */
+export function runDetail(store: Store, id: number, live: Outcome | null): RunDetail {
+  const stored = store.runs.get(id)
+  const row = live ? withLiveFigures(stored, live) : stored
+  const { design } = store.experiments.get(row.experimentId)
+  const columns = live?.columns ?? store.results.columns(id)
+  const problem = columns && store.instances.problem(row.instanceId)
+  const platform = store.results.platform(id)
+  return {
+    ...row,
+    timeLimit: design.timeLimit,
+    target: design.target,
+    threads: design.threads,
+    answer: problem && answer(problem, { ...row, columns, cost: row.cost! }),
+    sets: problem ? chosenSets(problem, columns) : [],
+    stages: live?.stages ?? store.results.stages(id),
+    history: live?.history ?? store.results.history(id),
+    version: platform?.version ?? null,
+    machine: platform?.machine ?? null,
+    command: row.imported ? null : commandFor(row, design),
+  }
+}
+
+export function setsOfRun(store: Store, id: number): ChosenSet[] {
+  const columns = store.results.columns(id)
+  return columns ? chosenSets(store.instances.problem(store.runs.get(id).instanceId), columns) : []
+}
+
+/** Quoted for a POSIX shell. */
+export function shellWord(text: string): string {
+  return /^[\w+:=,./@-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
+}
+
+function withLiveFigures(row: RunRow, { cost, startCost, bound, optimal, seconds, secondsToBest }: Outcome): RunRow {
+  const reference = row.bestKnown ?? Math.min(cost, row.reference ?? cost)
+  const deviation = percentDeviation(cost, reference)
+  return { ...row, status: 'running', cost, startCost, bound, optimal, seconds, secondsToBest, reference, deviation }
+}
+
+function commandFor({ instance, method, seed }: RunRow, { timeLimit, target, threads, start }: Design): string {
+  const flags = Object.entries({
+    method,
+    seed,
+    'time-limit': timeLimit,
+    target,
+    threads: threads > 1 ? threads : null,
+    'start-columns': start?.map((column) => column + 1).join(',') ?? null,
+  }).flatMap(([flag, value]) => (value === null ? [] : [`--${flag}`, String(value)]))
+  const words = instance.startsWith('-') ? [...flags, '--', instance] : [instance, ...flags]
+  return ['coverlab', 'solve', ...words].map(shellWord).join(' ')
+}

@@ -1,0 +1,43 @@
+import { InputError } from '../../shared/errors'
+import { costOf, faultIn, uncoveredRows } from '../../shared/problem/check'
+import type { Problem } from '../../shared/problem/instance'
+import { elementLabel } from '../../shared/problem/rules'
+import { counted, listed } from '../../shared/wording'
+import { digestOf } from '../files/fingerprint'
+import type { Store } from '../store/store'
+import { addImportedExperiment } from './imported-results'
+
+/** Throws, naming the uncovered elements, unless the columns are a cover. */
+export function checkCovers(problem: Problem, chosen: ArrayLike<number>): void {
+  const { instance } = problem
+  const columns = Int32Array.from(chosen)
+  const uncovered = uncoveredRows(instance, columns).map((row) => elementLabel(problem, row))
+  if (uncovered.length > 0) {
+    const noun = problem.elementNames ? 'element' : 'row'
+    throw new InputError(
+      `Not a cover: it leaves ${counted(uncovered.length, noun)} uncovered: ${listed(uncovered, 30)}.`,
+    )
+  }
+  const fault = faultIn(instance, { columns, cost: costOf(instance, columns), bound: null }, null)
+  if (fault) throw new InputError(`Not a cover: ${fault}.`)
+}
+
+/** Saves someone's checked solution as an imported run, which can then be continued. Returns the run's id. */
+export function importSolution(store: Store, instanceId: number, columns: Int32Array, fileName: string): number {
+  const problem = store.instances.problem(instanceId)
+  checkCovers(problem, columns)
+  return store.database.transaction(() => {
+    const key = digestOf([store.instances.identity(instanceId), [...columns]])
+    const runId = store.results.addImported({
+      experimentId: addImportedExperiment(store, key, fileName),
+      instanceId,
+      methodId: store.experiments.methodId('imported solution', {}),
+      replicate: 0,
+      seed: null,
+      cost: costOf(problem.instance, columns),
+      seconds: null,
+    })
+    store.results.saveCover(runId, { columns, stages: [], history: [] })
+    return runId
+  })
+}

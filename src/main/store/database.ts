@@ -1,0 +1,173 @@
+import Sqlite from 'better-sqlite3'
+import { mkdirSync, realpathSync } from 'node:fs'
+import path from 'node:path'
+import { InputError, messageOf } from '../../shared/errors'
+import { APPLICATION_ID, MIGRATIONS } from './schema'
+
+export interface OpenOptions {
+  /** For a new file that will travel or live on a network disk, where a write-ahead log does not work. */
+  readonly portable?: boolean
+  /** What to call the file in messages. */
+  readonly label?: string
+  readonly migrations?: readonly string[]
+}
+
+export class DamagedDatabaseError extends InputError {}
+
+const BUSY_MILLISECONDS = 30_000
+
+/** A connection with its statements prepared once. */
+export class Database {
+  readonly file: string
+  readonly connection: Sqlite.Database
+  private readonly label: string
+  private readonly statements = new Map<string, Sqlite.Statement>()
+
+  constructor(file: string, options: OpenOptions = {}) {
+    this.label = options.label ?? file
+    try {
+      mkdirSync(path.dirname(path.resolve(file)), { recursive: true })
+      this.connection = new Sqlite(path.resolve(file), { timeout: BUSY_MILLISECONDS })
+    } catch (error) {
+      throw new InputError(`Cannot open the database ${this.label}: ${messageOf(error)}.`)
+    }
+    this.file = realpathSync(file)
+    try {
+      this.migrate(options)
+    } catch (error) {
+      this.connection.close()
+      throw this.explain(error)
+    }
+  }
+
+  run(sql: string, ...parameters: unknown[]): Sqlite.RunResult {
+    return this.prepare(sql).run(...parameters)
+  }
+
+  all<Row>(sql: string, ...parameters: unknown[]): Row[] {
+    return this.prepare(sql)
+      .pluck(false)
+      .all(...parameters) as Row[]
+  }
+
+  one<Row>(sql: string, ...parameters: unknown[]): Row | undefined {
+    return this.all<Row>(sql, ...parameters)[0]
+  }
+
+  /** The first column of every row. */
+  values<Value>(sql: string, ...parameters: unknown[]): Value[] {
+    return this.prepare(sql)
+      .pluck()
+      .all(...parameters) as Value[]
+  }
+
+  value<Value>(sql: string, ...parameters: unknown[]): Value | undefined {
+    return this.values<Value>(sql, ...parameters)[0]
+  }
+
+  /** Takes the write lock at the start, since a reader that upgrades cannot wait for another process. */
+  transaction<Result>(work: () => Result): Result {
+    return this.connection.transaction(work).immediate()
+  }
+
+  /** Changes whenever another process commits. */
+  dataVersion(): number {
+    return this.value<number>('PRAGMA data_version')!
+  }
+
+  /** SQLite's errors about the file, in words that say what to do; other errors as they are. */
+  explain(error: unknown): unknown {
+    const code = error instanceof Sqlite.SqliteError ? error.code : ''
+    const { label } = this
+    if (/^SQLITE_(CORRUPT|NOTADB)/.test(code)) {
+      return new DamagedDatabaseError(
+        `${label} is damaged or is not a Coverlab database. It has been left as it is: restore a backup, or use another file.`,
+      )
+    }
+    if (/^SQLITE_(FULL|IOERR)/.test(code)) {
+      const cause = code === 'SQLITE_FULL' ? 'is full' : 'is full or failing'
+      return new InputError(
+        `The disk that holds ${label} ${cause}. Every saved run is intact: free some space, then resume.`,
+      )
+    }
+    if (/^SQLITE_(READONLY|CANTOPEN)/.test(code))
+      return new InputError(`Cannot write to ${label}: check the permissions of the file and its folder.`)
+    if (/^SQLITE_BUSY/.test(code))
+      return new InputError(`Another program keeps ${label} locked. Close it and try again.`)
+    return error
+  }
+
+  close(): void {
+    this.connection.close()
+  }
+
+  private prepare(sql: string): Sqlite.Statement {
+    let statement = this.statements.get(sql)
+    if (!statement) this.statements.set(sql, (statement = this.connection.prepare(sql)))
+    return statement
+  }
+
+  /** Nothing is written until the file is known to be ours and not from a later version. */
+  private migrate({ portable, migrations = MIGRATIONS }: OpenOptions): void {
+    const { connection } = this
+    const readVersion = (): number => {
+      const { version, owner, tables } = this.one<{ version: number; owner: number; tables: number }>(
+        `SELECT user_version AS version, application_id AS owner, (SELECT count(*) FROM sqlite_schema) AS tables
+         FROM pragma_user_version, pragma_application_id`,
+      )!
+      if (owner !== APPLICATION_ID && (tables > 0 || version > 0)) {
+        throw new InputError(`${this.label} is another program's database. It has been left as it is.`)
+      }
+      if (version > migrations.length) {
+        throw new InputError(
+          `${this.label} was written by a newer version of Coverlab. Update Coverlab to open it; the file has been left as it is.`,
+        )
+      }
+      return version
+    }
+
+    const version = readVersion()
+    // In WAL mode the default can lose the last commits at a power cut.
+    connection.pragma('synchronous = FULL')
+    connection.pragma('foreign_keys = ON')
+    if (version === migrations.length) return
+    if (version > 0) this.run('VACUUM INTO ?', sideFile(this.file, `version-${version}`))
+    else if (!portable) this.useWriteAheadLog()
+    this.transaction(() => {
+      // Read again: another process may have migrated while this one waited for the lock.
+      for (const migration of migrations.slice(readVersion())) connection.exec(migration)
+      connection.pragma(`application_id = ${APPLICATION_ID}`)
+      connection.pragma(`user_version = ${migrations.length}`)
+    })
+  }
+
+  /** SQLite does not wait for a lock here, so two processes that create one file at once have to retry. */
+  private useWriteAheadLog(): void {
+    for (const giveUpAt = Date.now() + BUSY_MILLISECONDS; ;) {
+      try {
+        this.connection.pragma('journal_mode = WAL')
+        return
+      } catch (error) {
+        if (!isBusy(error) || Date.now() > giveUpAt) throw error
+      }
+    }
+  }
+}
+
+export function isBusy(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY')
+}
+
+/** A dated name beside the database, for a copy that is kept. */
+export function sideFile(file: string, purpose: string): string {
+  return `${file}.${purpose}-${new Date().toISOString().replace(/\D/g, '')}.db`
+}
+
+export function toBlob(array: Int32Array | Float64Array): Buffer {
+  return Buffer.from(array.buffer, array.byteOffset, array.byteLength)
+}
+
+/** Copied, since a blob's bytes need not be aligned. */
+export function fromBlob(blob: Uint8Array): ArrayBuffer {
+  return new Uint8Array(blob).buffer
+}

@@ -1,0 +1,54 @@
+import type { Choice, Reading, ReadOptions } from '../../shared/formats/reading'
+import type { HistoryPoint } from '../../shared/methods/history'
+import type { Outcome } from '../../shared/methods/outcome'
+import type { Recipe } from '../../shared/problem/generators/registry'
+import type { Instance } from '../../shared/problem/instance'
+import type { Identified } from '../files/fingerprint'
+
+/** All that a solver learns of a run: neither the instance's name nor its best-known cost. */
+export interface Job {
+  /** An opaque key for caches. */
+  instanceKey: number
+  method: string
+  seed: number
+  timeLimit: number | null
+  target: number | null
+  threads: number
+  start: Int32Array | null
+}
+
+export interface SolveRequest {
+  job: Job
+  /** Sent only when the process does not hold it yet. */
+  instance: Instance | null
+  /** A held instance that is no longer wanted. */
+  forget: number | null
+}
+
+export interface Progress {
+  type: 'progress'
+  change: Partial<Omit<Outcome, 'history'>>
+  points: HistoryPoint[]
+}
+
+/** `worn` asks for the process to be replaced before its next job. */
+export type SolveReply =
+  Progress | { type: 'done'; outcome: Outcome; worn: boolean } | { type: 'failed'; message: string }
+
+export interface ThreadRequest {
+  job: Job
+  instance: Instance
+  index: number
+  exchange: SharedArrayBuffer | null
+}
+
+export type ThreadReply = SolveReply | { type: 'began'; seconds: number | null }
+
+export type ReadRequest = { path: string; fileName: string; options: ReadOptions } | { recipe: Recipe }
+
+export type ReadReply =
+  | { type: 'progress'; fraction: number }
+  | { type: 'read'; identified: Identified; details: Omit<Reading, 'problem'> }
+  | { type: 'generated'; identified: Identified; name: string }
+  | { type: 'question'; message: string; option: keyof ReadOptions; choices: Choice[] }
+  | { type: 'error'; message: string }

@@ -1,0 +1,60 @@
+import type { Exchange } from '../../shared/methods/tracker'
+
+const [LOCK, CLOSED, SIZE, WORD_COUNT] = [0, 1, 2, 4]
+const [COST, BOUND, NUMBER_COUNT] = [0, 1, 2]
+const HEADER_BYTES = NUMBER_COUNT * 8 + WORD_COUNT * 4
+
+/** The best cover and bound of one run's threads, in shared memory under a spin lock. */
+export class SharedExchange implements Exchange {
+  private readonly numbers: Float64Array
+  private readonly words: Int32Array
+  private readonly columns: Int32Array
+
+  constructor(readonly buffer: SharedArrayBuffer) {
+    this.numbers = new Float64Array(buffer, 0, NUMBER_COUNT)
+    this.words = new Int32Array(buffer, NUMBER_COUNT * 8, WORD_COUNT)
+    this.columns = new Int32Array(buffer, HEADER_BYTES)
+  }
+
+  static create(columnCount: number): SharedExchange {
+    const exchange = new SharedExchange(new SharedArrayBuffer(HEADER_BYTES + columnCount * 4))
+    exchange.numbers[COST] = Infinity
+    return exchange
+  }
+
+  publishCover(columns: Int32Array, cost: number): void {
+    this.locked(() => {
+      if (cost >= this.numbers[COST]) return
+      this.columns.set(columns)
+      this.words[SIZE] = columns.length
+      this.numbers[COST] = cost
+    })
+  }
+
+  publishBound(bound: number): void {
+    this.locked(() => (this.numbers[BOUND] = Math.max(this.numbers[BOUND], bound)))
+  }
+
+  coverCheaperThan(cost: number): Int32Array | null {
+    return this.locked(() => (this.numbers[COST] < cost ? this.columns.slice(0, this.words[SIZE]) : null))
+  }
+
+  bound(): number {
+    return this.locked(() => this.numbers[BOUND])
+  }
+
+  close(): void {
+    Atomics.store(this.words, CLOSED, 1)
+  }
+
+  closed(): boolean {
+    return Atomics.load(this.words, CLOSED) === 1
+  }
+
+  private locked<Result>(work: () => Result): Result {
+    while (Atomics.compareExchange(this.words, LOCK, 0, 1) !== 0);
+    const result = work()
+    Atomics.store(this.words, LOCK, 0)
+    return result
+  }
+}
