@@ -26,6 +26,8 @@ describe('tables as analysts have them', () => {
     ['headings down the side', 'set,N,E / cost,4,2 / elements,a,b / ,b,c', PRICED],
     ['a data frame index', ',set,cost,a,b,c / 0,N,4,1.0,1.0,0.0 / 1,E,2,0.0,1.0,1.0', PRICED],
     ['an element named like a cost', 'Site,Cost,Low cost,b / N,4,1,0 / E,2,0,1', 'N 4: Low cost | E 2: b'],
+    ['names in the last column', 'a,b,c,Cost,Site / 1,1,0,4,N / 0,1,1,2,E', PRICED],
+    ['full-width characters', 'set,element,cost / N,a,４ / N,b,4 / E,ｂ,2 / E,c,2', PRICED],
     ['a row an element', 'District,Covered by / a,N / b,"N, E" / c,E', UNIT],
     ['a flag a pair', 'set,element,in use / N,a,1 / N,b,1 / N,c,0 / E,b,1 / E,c,1', UNIT],
     ['numbers as names in a matrix', 'Site,Cost,10,20 / 7,4,1,0 / 9,2,0,1', '7 4: 10 | 9 2: 20'],
@@ -63,6 +65,7 @@ describe('tables as analysts have them', () => {
       /costs were taken.*"Budget"/,
     ],
     ['letter case', 'set,element / N,a / n ,B / E,b / E,c', 'N 1: a+B | E 1: B+c', /"n" as "N"/],
+    ['names that look alike', 'set,element / N,Sao / N,São.', 'N 1: Sao+São.', /different names/],
     ['sets with no header', 'N,4,a,b / E,2,b,c', PRICED, /no header/],
     ['pairs with no header', 'N,a,4 / N,b,4 / E,b,2 / E,c,2', PRICED, /no header/],
     ['a matrix with no header', 'N,4,1,1,0 / E,2,0,1,1', 'N 4: 1+2 | E 2: 2+3', /no names/],
@@ -105,6 +108,7 @@ describe('tables as analysts have them', () => {
     ['two columns of costs', 'set,fixed cost,running cost,elements / N,4,5,a', /Both column B.*column C/],
     ['mixed decimal marks', 'set;cost;elements / N;4,5;a / E;2.5;b', /"2.5" in cell B3 and "4,5" in cell B2/],
     ['an unquoted decimal comma', 'set,element,cost / N,a,4,5 / E,b,2', /cell D2/],
+    ['a stray separator', 'set,elements / N,"a; b" / E,"c, d" / W,"e, f"', /Separate all names alike/],
     ['merged cells', 'set,element / N,a / ,b', /cell A3, the name of a set is missing/],
     ['an open quote', 'set,elements / N,"a, b / E,c', /row 2, a quotation mark/],
     ['distances with no header', 'N,4,10.5,3 / E,2,7,8', /names or values/],
@@ -112,6 +116,10 @@ describe('tables as analysts have them', () => {
     ['prose', 'Dear all / Here is the plan', /no known format/],
   ])('refuses %s', (_, lines, message) => {
     expect(() => table(lines, { radius: 5 })).toThrow(message)
+  })
+
+  it('refuses more lines than it can hold', () => {
+    expect(() => read(`set,element${'\n'.repeat(3_000_001)}`)).toThrow('size limit of 3,000,000 lines')
   })
 
   it('refuses a table that ends within a row', () => {
@@ -122,6 +130,7 @@ describe('tables as analysts have them', () => {
 describe('cells', () => {
   it('decodes Windows-1252 and UTF-16, with or without a mark', () => {
     expect(readCells(Uint8Array.of(0x80, 0x3b, 0x8a, 0x9c, 0xe3))).toEqual([['€', 'Šœã']])
+    expect(readCells(Uint8Array.of(...bytesOf('São,S'), 0xe3, 0x6f))).toEqual([['São', 'São']])
     for (const text of ['\ufeffa\tã\r\n1\t2', 'a\tã\r1\t2']) {
       const bytes = Buffer.from(text, 'utf16le')
       for (const ordered of [bytes, Buffer.from(bytes).swap16()])

@@ -1,6 +1,6 @@
 import { InputError } from '../errors'
 import { Question } from './reading'
-import { quoted } from './text'
+import { halfWidth, quoted } from './text'
 
 export type Decimal = 'point' | 'comma'
 
@@ -14,13 +14,15 @@ function pattern(mark: string, separator: string): RegExp {
   const grouped = `[1-9]\\d{0,2}(?:[${separator}\\s'’]\\d{3})+|[1-9]\\d?(?:[${separator}]\\d{2})+[${separator}]\\d{3}`
   return new RegExp(`^([+-]?(?:${grouped}|\\d*))(?:[${mark}](\\d*))?(e[+-]?\\d+)?$`, 'i')
 }
+/** Nearly every cell, and much quicker to read. */
+const PLAIN = { point: /^\d{1,15}(\.\d{1,20})?$/, comma: /^\d{1,15}(,\d{1,20})?$/ }
 const PATTERNS = { point: pattern('.', ','), comma: pattern(',', '.') }
 
 /** A number as people save it, such as `1.234,50 €` or `$1,200`; null if the cell is none with this decimal mark. */
 export function parseNumber(cell: string, decimal: Decimal): number | null {
-  if (/^\d{1,15}$/.test(cell)) return Number(cell)
+  if (PLAIN[decimal].test(cell)) return Number(decimal === 'point' ? cell : cell.replace(',', '.'))
   if (cell.length > LONGEST_NUMBER) return null
-  const signed = cell
+  const signed = halfWidth(cell)
     .trim()
     .replace('−', '-')
     .replace(/^\((.*)\)$/, '-$1')
@@ -32,7 +34,7 @@ export function parseNumber(cell: string, decimal: Decimal): number | null {
 }
 
 export function isNumber(cell: string): boolean {
-  return parseNumber(cell, 'point') !== null || parseNumber(cell, 'comma') !== null
+  return PLAIN.comma.test(cell) || parseNumber(cell, 'point') !== null || parseNumber(cell, 'comma') !== null
 }
 
 export interface DecimalDoubt {

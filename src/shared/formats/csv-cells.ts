@@ -1,10 +1,12 @@
 import Papa from 'papaparse'
 import { InputError } from '../errors'
+import { counted } from '../wording'
 import { decodeText } from './text'
 
 const DELIMITERS = ['\t', ';', ',', '|']
 const SAMPLE_CHARACTERS = 2 ** 20
 const SAMPLE_ROWS = 200
+const LINE_LIMIT = 3_000_000
 const FORMULA_START = /^'*[=+\-@\t\r]/
 
 export interface Cells {
@@ -34,7 +36,7 @@ function detectDelimiter(text: string): string {
     const { data, errors } = parse(closeUpQuotes(sample, delimiter), delimiter, SAMPLE_ROWS)
     const rows = data.filter((row) => row.some((cell) => cell.trim() !== ''))
     const split = rows.filter((row) => row.length > 1)
-    // A title may hold any punctuation, so rows above the first that this delimiter splits count only if they are as wide.
+    // Breaks ties against punctuation in a title, which splits it to another width than the table's.
     const isTitle = (row: string[]): boolean => row.length > 1 && row.length !== split.at(-1)?.length
     const titles = rows.slice(0, 3).filter(isTitle).length
     return split.length - titles * 0.01 - (errors.some(({ code }) => code === 'InvalidQuotes') ? split.length / 2 : 0)
@@ -49,8 +51,18 @@ function plainText(cell: string): string {
   return cell[0] === '=' ? cell.replace(/^="([^"]*)"$/, '$1') : cell
 }
 
+/** Every row becomes an array, so short lines take far more memory than their bytes suggest. */
+function checkLineCount(text: string): void {
+  let lines = 0
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+    if (++lines > LINE_LIMIT)
+      throw new InputError(`The table is beyond the size limit of ${counted(LINE_LIMIT, 'line')}.`)
+  }
+}
+
 /** Splits text with `\n` line ends. The delimiter is a tab, semicolon, comma or bar, or what a `sep=` line states. */
 export function splitCells(text: string): Cells {
+  checkLineCount(text)
   const stated = /^"?sep=([\t;,|])"?[\t;,|]*(?=\n)/i.exec(text)
   const body = stated ? text.slice(stated[0].length) : text
   const delimiter = stated?.[1] ?? detectDelimiter(body)

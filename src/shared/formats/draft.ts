@@ -110,7 +110,7 @@ function withoutRows(draft: Draft, dropped: readonly number[]): Draft {
 
 /** The last step of every reader: settles what to do about uncovered elements, and indexes the problem. */
 export function finishReading({ format, draft }: Parsed, options: ReadOptions, warnings: string[]): Reading {
-  checkSize(draft.rowCount, draft.costs.length)
+  checkSize(Math.max(draft.rowCount, 1), draft.costs.length)
   const uncovered = uncoveredIn(draft)
   const { elementNames } = draft.names
   if (uncovered.length === draft.rowCount) throw new InputError('No set covers any element.')

@@ -1,11 +1,11 @@
 import { InputError, messageOf } from '../errors'
-import { rowsOf } from '../problem/instance'
+import { checkSize, rowsOf } from '../problem/instance'
 import type { Problem } from '../problem/instance'
 import { listed } from '../wording'
 import { detectDecimal, parseNumber } from './cell-numbers'
 import { costFault, isCost, namedDraft } from './draft'
 import type { Draft } from './draft'
-import { nameKey } from './name-index'
+import { warnOfLookalikes } from './name-index'
 import type { ReadOptions } from './reading'
 import { quoted } from './text'
 
@@ -91,6 +91,7 @@ function nameFrom(value: unknown, what: string): string {
 function statedSets(sets: unknown, ignored: Set<string>): StatedSet[] {
   if (!Array.isArray(sets) && !isJsonObject(sets))
     throw new InputError(`The JSON has no "sets". A problem looks like ${SHAPE}.`)
+  if (Array.isArray(sets)) checkSize(1, sets.length)
   const entries = Array.isArray(sets) ? sets.map((set, index) => [index + 1, set]) : Object.entries(sets)
   return entries.map(([key, set], index) => {
     const [name = key, cost, members] = isJsonObject(set)
@@ -112,16 +113,6 @@ function costsOf(sets: StatedSet[], options: ReadOptions, warnings: string[]): F
     if (!isCost(value)) throw new InputError(`In "sets", ${costFault(value, name)}`)
     return value + 0
   })
-}
-
-function warnOfLookalikes(names: Iterable<string>, warnings: string[]): void {
-  const byKey = new Map<string, string>()
-  for (const name of names) {
-    const twin = byKey.get(nameKey(name))
-    if (twin !== undefined)
-      return void warnings.push(`${quoted(twin)} and ${quoted(name)} were read as different elements.`)
-    byKey.set(nameKey(name), name)
-  }
 }
 
 /** Named sets, as a list or as an object by name. Programs write JSON, so names are taken with their letter case. */
@@ -156,7 +147,7 @@ export function readJson(text: string, options: ReadOptions, warnings: string[])
   if (sets.length > 0 && sets.every(isVector))
     throw new InputError(`The lists hold marks, 0 or 1, but must name the elements, as in ${SHAPE}.`)
   if (ignored.size > 0) warnings.push(`Ignored these keys: ${listed([...ignored].map(quoted))}.`)
-  warnOfLookalikes(elements.keys(), warnings)
+  warnOfLookalikes([...elements.keys()], warnings)
   return namedDraft([...setNames], [...elements.keys()], costsOf(sets, options, warnings), memberships)
 }
 

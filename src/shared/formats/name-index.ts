@@ -1,5 +1,5 @@
 import { listed } from '../wording'
-import { quoted } from './text'
+import { halfWidth, quoted } from './text'
 
 /** A name without the stray and invisible spaces that typing and pasting leave. */
 export function cleanName(name: string): string {
@@ -12,7 +12,23 @@ export function cleanName(name: string): string {
 
 /** Names that a person would call the same have the same key. */
 export function nameKey(name: string): string {
-  return cleanName(name).toLowerCase()
+  return halfWidth(cleanName(name)).toLowerCase()
+}
+
+/** Warns of two names that differ only in case, accents or final punctuation, which is more often a slip than meant. */
+export function warnOfLookalikes(names: readonly string[], warnings: string[]): void {
+  const byLook = new Map<string, string>()
+  for (const name of names) {
+    const look = nameKey(name)
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]|[.,;:!?]$/g, '')
+    const twin = byLook.get(look)
+    if (twin !== undefined) {
+      warnings.push(`${quoted(twin)} and ${quoted(name)} were read as different names.`)
+      return
+    }
+    byLook.set(look, name)
+  }
 }
 
 /** Numbers names in the order they first appear. Letter case is ignored, and the first spelling is kept. */
@@ -33,7 +49,8 @@ export class NameIndex {
     return index
   }
 
-  warnOfMerges(warnings: string[]): void {
+  warnOfSpellings(warnings: string[]): void {
+    warnOfLookalikes(this.names, warnings)
     if (this.merged.length > 0) warnings.push(`Letter case is ignored in names: read ${listed(this.merged, 3)}.`)
   }
 }

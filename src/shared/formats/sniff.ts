@@ -24,7 +24,7 @@ const FOREIGN_TEXT: [RegExp, string][] = [
   [/^\{\\rtf/, 'This is a rich text document. Save it as plain text.'],
   [/^version https:\/\/git-lfs/, 'This is a Git LFS pointer, not the file itself. Fetch it with "git lfs pull".'],
   [
-    /^(\\.*\n\s*)*(minimi[sz]e|maximi[sz]e|min|max)(:| *\n| +\w+:)/i,
+    /^(\\.*\n\s*)*(minimi[sz]e|maximi[sz]e)\s+\w+:/i,
     'This is an LP file, which cannot be read. Have the solver write it as MPS.',
   ],
 ]
@@ -49,7 +49,7 @@ export type Family = 'numbers' | 'pace' | 'json' | 'mps' | 'table' | 'spaced mar
 /** Which kind of reader the start of a file calls for. */
 export function familyOf(narrow: Uint8Array): Family {
   const head = headOf(narrow)
-  if (/^\s*(\{\s*(["'}]|$)|\[\s*([[{\]]|$))/.test(head)) return 'json'
+  if (/^\s*((\/\/|```).*\n\s*)?(\{\s*(["'}]|$)|\[\s*([[{\]]|$))/.test(head)) return 'json'
   const lines = head.split('\n').filter((line) => line.trim() !== '' && !/^\s*#(?![,;\t])/.test(line))
   // The head may stop within a line.
   if (narrow.length > HEAD_BYTES && lines.length > 1) lines.pop()

@@ -48,19 +48,44 @@ export function narrowBytes(bytes: Uint8Array): Uint8Array {
   return narrow
 }
 
-// Some Node versions decode windows-1252 as Latin-1, which leaves control codes in place of these.
+// Where Windows-1252 differs from Latin-1. The TextDecoder of some Node versions leaves these as control codes.
 const WINDOWS_1252_FROM_0X80 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+
+const UTF_8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g
+const UTF_8_OR_STRAY = new RegExp(`${UTF_8_CHARACTER.source}|[\\x80-\\x9f]`, 'g')
+
+function byteCharacters(bytes: Uint8Array): string {
+  const pieces: string[] = []
+  for (let at = 0; at < bytes.length; at += 8192) pieces.push(String.fromCharCode(...bytes.subarray(at, at + 8192)))
+  return pieces.join('')
+}
+
+/** Files that were joined or edited can mix UTF-8 with Windows-1252; in the latter alone, UTF-8 is a rare accident. */
+function decodeLegacy(bytes: Uint8Array): string {
+  const raw = byteCharacters(bytes)
+  const sample = raw.slice(0, MEGABYTE)
+  const strays = sample.replace(UTF_8_CHARACTER, '').match(/[\x80-\xff]/g) ?? []
+  const mixed = (sample.match(UTF_8_CHARACTER) ?? []).length >= strays.length / 4
+  const utf8 = new TextDecoder()
+  return raw.replace(mixed ? UTF_8_OR_STRAY : /[\x80-\x9f]/g, (found) =>
+    found.length === 1
+      ? WINDOWS_1252_FROM_0X80[found.charCodeAt(0) - 0x80]
+      : utf8.decode(Uint8Array.from(found, (byte) => byte.charCodeAt(0))),
+  )
+}
 
 /** UTF-8 where the bytes allow it, else Windows-1252. For bytes that `narrowBytes` has seen. */
 export function decodeNarrow(bytes: Uint8Array): { text: string; guessed: boolean } {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), guessed: false }
   } catch {
-    const text = new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252_FROM_0X80[control.charCodeAt(0) - 0x80])
-    return { text, guessed: true }
+    return { text: decodeLegacy(bytes), guessed: true }
   }
+}
+
+/** East Asian keyboards type letters and digits in a full-width form. */
+export function halfWidth(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (character) => character.normalize('NFKC'))
 }
 
 /** A whole file as text with `\n` line ends, from UTF-8, UTF-16 or Windows-1252. */

@@ -203,7 +203,7 @@ export function listColumns(framed: Table, context: Context): ListColumns {
   const set = leftIsSet ? left : right
 
   let spare = range(0, widthOf(table)).filter(
-    (column) => column !== owner && column !== cost && !members.includes(column),
+    (column) => column !== owner && column !== cost && (column < firstMember || column >= firstMember + members.length),
   )
   const unheaded = spare.find((column) => column > 0 && cellAt(table, 0, column) === '')
   if (unheaded !== undefined) {

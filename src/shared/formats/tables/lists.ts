@@ -97,7 +97,7 @@ export function readLists(framed: Table, context: Context): Parsed {
     cost === null ? 1 : (costs[set] ?? readCost(table, [sourceRows[set], cost], name, parse)),
   )
   if (cost === null) context.warnings.push(UNIT_COSTS)
-  for (const index of [sets, elements]) index.warnOfMerges(context.warnings)
+  for (const index of [sets, elements]) index.warnOfSpellings(context.warnings)
   const empty = sets.names.filter((_, set) => memberships[set].length === 0)
   if (empty.length > 0) context.warnings.push(`These sets cover nothing: ${listed(empty)}.`)
   return {

@@ -3,7 +3,16 @@ import { isNumber } from '../cell-numbers'
 import { isOutOfReach } from './distance'
 import { cellAt, columnLabel, filledIn, keepColumns, range, transpose, widthOf, withHeader } from './table'
 import type { Context, Table } from './table'
-import { costRank, isCounterHeading, isKnownHeading, isMark, isNoteHeading, isTotalHeading } from './words'
+import {
+  costRank,
+  isCounterHeading,
+  isKnownHeading,
+  isMark,
+  isNameHeading,
+  isNoteHeading,
+  isTotalHeading,
+  roleOf,
+} from './words'
 
 export function isValue(cell: string): boolean {
   return isMark(cell) || isNumber(cell) || isOutOfReach(cell)
@@ -28,8 +37,27 @@ function hasHeader(table: Table, sideHasNames: boolean): boolean | null {
   return sideHasNames && cells.every((cell, at) => cell === String(at + 1)) ? true : null
 }
 
+/** Moves the names to the front when the first column holds values and they stand further right. */
+function withNamesFirst(table: Table): Table {
+  const saysNames = (column: number): boolean =>
+    roleOf(cellAt(table, 0, column)) !== 0 || isNameHeading(cellAt(table, 0, column))
+  const first = filledIn(table, 0)
+  if (saysNames(0) || isCounterHeading(cellAt(table, 0, 0)) || !first.every(isValue)) return table
+  const surelyValues = first.every(isMark) || costRank(cellAt(table, 0, 0)) > 0
+  const names = range(1, widthOf(table)).find((column) => {
+    if (isNoteHeading(cellAt(table, 0, column)) || !(surelyValues || saysNames(column))) return false
+    const cells = filledIn(table, column)
+    return new Set(cells).size === table.rows.length - 1 && cells.filter(isValue).length <= cells.length / 2
+  })
+  if (names === undefined) return table
+  const order = [names, ...range(0, widthOf(table)).filter((column) => column !== names)]
+  const rows = table.rows.map((cells) => order.map((column) => cells[column] ?? ''))
+  return { ...table, rows, columnOrigins: order.map((column) => table.columnOrigins[column]) }
+}
+
 /** The matrix with names in its first row and column. A side that has none is numbered. */
-export function labelMatrix(table: Table, { options, warnings }: Context): Table {
+export function labelMatrix(framed: Table, { options, warnings }: Context): Table {
+  const table = withNamesFirst(framed)
   const turned = transpose(table)
   const wordsIn = ({ rows }: Table): boolean => rows[0].slice(1).some((cell) => !isValue(cell))
   const [top, side] = [hasHeader(table, wordsIn(turned)), hasHeader(turned, wordsIn(table))]

@@ -1,3 +1,4 @@
+import { InputError } from '../../errors'
 import { nameKey } from '../name-index'
 import { formatQuestion } from '../reading'
 import { quoted } from '../text'
@@ -33,11 +34,20 @@ function splitter(cells: string[], warnings: string[]): MemberCells['split'] {
   const known = new Set(names.map(nameKey))
   const splitAll = splitAt(/[\n;|,]/)
   const compound = names.filter((name) => weaker.some((separator) => name.includes(separator)))
+  if (compound.length === 0) return splitAt(strongest)
+  const [strong, weak] = [strongest, weaker[0]].map((separator) => JSON.stringify(separator))
   // A part that also stands alone shows that the separators are simply mixed.
-  if (compound.some((name) => splitAll(name).some((part) => known.has(nameKey(part))))) return splitAll
-  warnings.push(
-    `Read ${quoted(compound[0] ?? '')} as one name, since other names are separated by ${JSON.stringify(strongest)}.`,
-  )
+  if (compound.some((name) => splitAll(name).some((part) => known.has(nameKey(part))))) {
+    warnings.push(`Both ${strong} and ${weak} were read as separating names.`)
+    return splitAll
+  }
+  const separated = cells.filter((cell) => cell.includes(strongest))
+  if (separated.length < cells.length / 2) {
+    throw new InputError(
+      `The cell ${quoted(separated[0])} holds ${strong}, but others hold ${weak}. Separate all names alike.`,
+    )
+  }
+  warnings.push(`Read ${quoted(compound[0])} as one name, since other names are separated by ${strong}.`)
   return splitAt(strongest)
 }
 
@@ -54,11 +64,11 @@ export function memberCells(
     return { format: options.format === 'pairs' ? 'pairs' : 'sets', split: whole }
   }
   if (options.format === 'pairs' || condition) return { format: 'pairs', split: whole }
-  const cells = filledIn(table, members[0])
+  const cells = [...new Set(filledIn(table, members[0]))]
   if (options.format === 'sets') return { format: 'sets', split: splitter(cells, warnings) }
 
-  const owners = filledIn(table, owner).map(nameKey)
-  const ownersRepeat = new Set(owners).size < owners.length
+  const owners = filledIn(table, owner)
+  const ownersRepeat = new Set([...new Set(owners)].map(nameKey)).size < owners.length
   const heading = cellAt(table, 0, members[0])
   const separated = cells.find(
     (cell) => SEPARATORS.some((separator) => cell.includes(separator)) || BRACKETED.test(cell),

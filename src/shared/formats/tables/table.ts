@@ -4,6 +4,7 @@ import type { ReadOptions } from '../reading'
 import { quoted } from '../text'
 
 const CELL_LIMIT = 50_000_000
+const CLEAR_DECIMAL = /^\d{1,15}([.,])(?:\d{1,2}|\d{4,20})$/
 
 /** Trimmed cells, from text or from a workbook's sheet. */
 export interface Sheet {
@@ -116,9 +117,14 @@ export function numberParser(
   { sheet, options, warnings }: Context,
 ): (cell: string) => number | null {
   const written = new Map<string, Address>()
+  const clearMarks = new Set<string>()
   for (let row = 1; row < table.rows.length && !options.decimal; row++) {
     for (const column of columns) {
       const cell = cellAt(table, row, column)
+      // One number with a clear decimal mark speaks for all that are written like it.
+      const mark = CLEAR_DECIMAL.exec(cell)?.[1]
+      if (mark && clearMarks.has(mark)) continue
+      if (mark && !sheet.exactNumbers?.has(cell)) clearMarks.add(mark)
       if (/[.,]/.test(cell) && !written.has(cell) && !sheet.exactNumbers?.has(cell) && isNumber(cell))
         written.set(cell, [row, column])
     }

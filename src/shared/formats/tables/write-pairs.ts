@@ -4,6 +4,7 @@ import type { Instance, Problem } from '../../problem/instance'
 import { textCell } from '../csv-cells'
 import { nameKey } from '../name-index'
 import { quoted } from '../text'
+import { isTotalHeading } from './words'
 
 export const BYTE_ORDER_MARK = '\ufeff'
 
@@ -59,11 +60,13 @@ export function* writePairs(problem: Problem): Iterable<string> {
     `${label(setNames, column)},${row === null ? '' : label(elementNames, row)},${costCell(instance.costs[column])}\r\n`
   yield `${BYTE_ORDER_MARK}set,element,cost\r\n`
   let lineCount = 0
-  let last = ''
-  for (const [column, row] of memberships(problem)) {
+  let last: [number, number | null] = [0, null]
+  for (last of memberships(problem)) {
     lineCount++
-    yield (last = line(column, row))
+    yield line(...last)
   }
-  // With a line a set, a name that holds a space or a comma could be a list. A set that repeats shows that it is not.
-  if (lineCount === instance.columnCount && (elementNames || setNames)) yield last
+  // With a line a set, a name that holds a space or a comma could be a list, and a last set called "Total" could be a
+  // sum. A repeated line changes nothing, and shows that they are not.
+  const couldList = lineCount === instance.columnCount && elementNames !== null
+  if (couldList || isTotalHeading(setNames?.[last[0]] ?? '')) yield line(...last)
 }
