@@ -15,7 +15,7 @@ function isMatrix(table: Table): boolean {
     .filter((column) => costRank(heading(column)) < 2 && !isNoteHeading(heading(column)))
     .map((column) => {
       const cells = filledIn(table, column)
-      const values = cells.filter(isValue).length >= cells.length / 2
+      const values = cells.filter(isMark).length >= cells.length / 2 || cells.filter(isValue).length > cells.length / 2
       return { column, role: roleOf(heading(column)), values, marks: cells.every(isMark) }
     })
   const owners = filledIn(table, 0)
@@ -25,7 +25,8 @@ function isMatrix(table: Table): boolean {
     return role === -2 || (ownersRepeat && column <= 2) || (!values && role < 0 && isPlural(heading(column)))
   })
   if (namesMembers) return false
-  if (columns.length === 1) return columns[0].marks && columns[0].role === 0
+  // Marks are never the members of a list, however many faulty cells stand beside them.
+  if (columns[0]?.marks && columns.every(({ role }) => role === 0)) return true
   const valueColumns = columns.filter(({ column, values, marks }) => values && (marks || heading(column) !== ''))
   return valueColumns.length >= 2 && valueColumns.length >= columns.length / 2
 }

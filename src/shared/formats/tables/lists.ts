@@ -10,9 +10,11 @@ import { reachTest } from './distance'
 import { listColumns } from './list-columns'
 import type { ListColumns } from './list-columns'
 import { memberCells } from './member-cells'
-import { cellAt, columnLabel, faultAt, keepRows, numberParser, placeOf } from './table'
+import { cellAt, columnLabel, faultAt, filledIn, keepRows, numberParser, placeOf } from './table'
 import type { Context, Table } from './table'
 import { isTotalHeading, markOf } from './words'
+
+const PLACEHOLDER = /^([-–—?]|none|null|nan|n\/?a|#.*[!?]|#n\/a|\\n)$/i
 
 /** Leaves out a last row of totals. A set may be called "Total" too, but then it has members, or shares no sum. */
 function withoutTotals(columns: ListColumns, { warnings }: Context): ListColumns {
@@ -39,10 +41,38 @@ function withoutTotals(columns: ListColumns, { warnings }: Context): ListColumns
   return { ...columns, table: keepRows(table, (_, row) => row < last) }
 }
 
+/** In `North,4,5,Foz`, a lone number between the cost and the names is more likely the rest of the cost. */
+function checkCostsAreWhole({ table, members, cost }: ListColumns, { sheet, options }: Context): void {
+  const [first, ...later] = members
+  if (sheet.delimiter !== ',' || options.decimal === 'point' || cost !== first - 1) return
+  const names = later.flatMap((column) => filledIn(table, column))
+  const row = table.rows.findIndex((cells) => /^\d+$/.test(cells[first] ?? '') && cells[first + 1])
+  if (row < 0 || names.some(isNumber)) return
+  const joined = quoted(`${cellAt(table, row, cost)},${cellAt(table, row, first)}`)
+  throw faultAt(
+    table,
+    [row, first],
+    `a number stands among names. If the cost is ${joined}, put it in quotation marks.`,
+  )
+}
+
+/** Placeholders, ranges and lists that were read as one name each, which would change the problem. */
+function warnOfOddNames(names: string[], warnings: string[]): void {
+  const amongNumbers = names.some((name) => /^\d+$/.test(name))
+  const odd = names.filter(
+    (name) =>
+      PLACEHOLDER.test(name) ||
+      /\p{L}{2} ?[/+&] ?\p{L}{2}/u.test(name) ||
+      (amongNumbers && /^\d+ ?(-|–|\.\.|\s) ?\d+$/.test(name)),
+  )
+  if (odd.length > 0) warnings.push(`Read as the name of one element: ${listed(odd.slice(0, 3).map(quoted))}.`)
+}
+
 /** A table with a row a set, a row an element, or a row a membership. */
 export function readLists(framed: Table, context: Context): Parsed {
   const columns = withoutTotals(listColumns(framed, context), context)
   const { table, owner, members, ownerIsSet, cost, condition } = columns
+  checkCostsAreWhole(columns, context)
   const { format, split } = memberCells(columns, context)
   const distance = condition?.kind === 'distance' ? condition.column : null
   const parse = numberParser(
@@ -98,6 +128,7 @@ export function readLists(framed: Table, context: Context): Parsed {
   )
   if (cost === null) context.warnings.push(UNIT_COSTS)
   for (const index of [sets, elements]) index.warnOfSpellings(context.warnings)
+  warnOfOddNames(elements.names, context.warnings)
   const empty = sets.names.filter((_, set) => memberships[set].length === 0)
   if (empty.length > 0) context.warnings.push(`These sets cover nothing: ${listed(empty)}.`)
   return {

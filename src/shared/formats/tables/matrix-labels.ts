@@ -1,7 +1,7 @@
 import { InputError } from '../../errors'
 import { isNumber } from '../cell-numbers'
 import { isOutOfReach } from './distance'
-import { cellAt, columnLabel, filledIn, keepColumns, range, transpose, widthOf, withHeader } from './table'
+import { cellAt, columnLabel, faultAt, filledIn, keepColumns, range, transpose, widthOf, withHeader } from './table'
 import type { Context, Table } from './table'
 import {
   costRank,
@@ -23,6 +23,7 @@ function hasHeader(table: Table, sideHasNames: boolean): boolean | null {
   const [corner, ...cells] = range(0, widthOf(table)).map((column) => cellAt(table, 0, column))
   if (cells.filter((cell) => !isValue(cell)).length > cells.length / 2 || cells.some((cell) => costRank(cell) > 0))
     return true
+  if (costRank(corner) === 3 && cells.every(isNumber)) return false
   const distinct = new Set(cells).size === cells.length && !cells.includes('')
   if (!distinct) return cells.some((cell) => !isValue(cell))
   if (
@@ -30,6 +31,9 @@ function hasHeader(table: Table, sideHasNames: boolean): boolean | null {
     (costRank(corner) === 0 && !isValue(corner) && (isKnownHeading(corner) || isCounterHeading(corner)))
   )
     return true
+  const counting = cells.every((cell, at) => Number(cell) === Number(cells[0]) + at) && Number(cells[0]) <= 2
+  if (isNumber(corner) && cells.every(isNumber) && cells.filter((cell) => !isMark(cell)).length > 1)
+    return counting || null
   // Marks below numbers or letters that are no marks: those are names, unless they are one column of costs.
   const overMarks = cells.filter((cell, at) => !isMark(cell) && filledIn(table, at + 1).every(isMark))
   if (overMarks.length > 1 || cells.some((cell) => !isValue(cell))) return true
@@ -65,7 +69,7 @@ export function labelMatrix(framed: Table, { options, warnings }: Context): Tabl
   if ((top === null || side === null) && !bare) {
     const line = top === null ? 'row' : 'column'
     throw new InputError(
-      `The first ${line} holds numbers, which could be names or values. Give the table a ${line} of names, with "Name" in the corner.`,
+      `The first ${line} holds numbers, which could be names or values. Give the table a ${line} of names, with "Name" in the corner, and head any costs "Cost".`,
     )
   }
   const numbering = (count: number, corner: boolean): string[] =>
@@ -84,6 +88,15 @@ export function withoutAsides(table: Table, { warnings }: Context): Table {
     const cells = filledIn(table, column)
     if (column === 0 || costRank(heading) === 3) return false
     if (heading === '' && cells.length === 0) return true
+    if (
+      heading !== '' &&
+      heading === cellAt(table, 0, 0) &&
+      cells.length > 0 &&
+      !cells.some(isNumber) &&
+      !cells.every(isMark)
+    ) {
+      throw faultAt(table, [0, column], 'a second table begins. Keep one table to a file or sheet.')
+    }
     if (isTotalHeading(heading)) return cells.every(isNumber)
     if (isNoteHeading(heading)) return cells.length === 0 || !cells.every(isMark)
     return new Set(cells).size > 1 && cells.every((cell) => !isValue(cell) && !/^\W*\d/.test(cell) && cell.length > 2)

@@ -23,7 +23,7 @@ import {
   widthOf,
 } from './table'
 import type { Address, Context, Table } from './table'
-import { isMark, markOf } from './words'
+import { isMark, markOf, roleOf } from './words'
 
 /** A table with a row a set, and its column of costs. */
 interface Oriented {
@@ -66,9 +66,13 @@ function orient(byRow: Table, { options, warnings }: Context): Oriented {
   const symmetric =
     tables[1].rows.length === byRow.rows.length &&
     tables[1].rows.every((cells, row) => cells.every((cell, column) => cell === cellAt(byRow, row, column)))
-  if (sides.length !== 1 && !options.setsIn && !symmetric) {
+  // Numbers under another heading, such as "Population", may as well describe the elements.
+  const settled =
+    sides.length === 1 &&
+    (headed || !hasOwnHeader(tables[sides[0]]) || (sides[0] === 0 && roleOf(cellAt(byRow, 0, 0)) > 0))
+  if (!settled && !options.setsIn && !symmetric) {
     throw sideQuestion(
-      sides.length === 0 ? 'No row or column is headed "Cost"' : 'Both a row and a column hold costs',
+      headed ? 'Both a row and a column hold costs' : 'No row or column is headed "Cost"',
       byRow,
       tables[1],
     )
@@ -78,7 +82,8 @@ function orient(byRow: Table, { options, warnings }: Context): Oriented {
   if (cost !== null && !headed) warnings.push(`The costs were taken from ${columnLabel(tables[side], cost)}.`)
   if (otherCost === null) return { table: tables[side], cost }
   const label = columnLabel(tables[1 - side], otherCost)
-  if (cost === null) throw new InputError(`The costs are in ${label}, so the sets cannot be the ${options.setsIn}.`)
+  if (cost === null && headed)
+    throw new InputError(`The costs are in ${label}, so the sets cannot be the ${options.setsIn}.`)
   warnings.push(`Ignored ${label}: only sets have costs.`)
   return { table: keepRows(tables[side], (_, row) => row !== otherCost), cost }
 }
@@ -136,9 +141,14 @@ export function readMatrix(framed: Table, context: Context): Parsed {
     'an element',
   )
 
-  // A few other numbers among marks are slips, and must not turn the marks into distances.
+  // A few slips, or a column of other numbers, must not turn the marks into distances.
+  const markColumns = columns.filter(
+    (column) => filledIn(table, column).length > 1 && filledIn(table, column).every(isMark),
+  )
   const { empty, digits, words, numbers, example } = survey(table, columns)
-  const distances = options.format ? options.format === 'distances' : words === 0 && numbers > digits / 4
+  const distances = options.format
+    ? options.format === 'distances'
+    : words === 0 && numbers > digits / 4 && markColumns.length < columns.length / 2
   const parse = numberParser(table, [...(cost === null ? [] : [cost]), ...(distances ? columns : [])], context)
   const evidence = example
     ? `There is ${cellAt(table, ...example)} in ${placeOf(table, ...example)}`
