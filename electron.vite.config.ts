@@ -27,7 +27,14 @@ export default defineConfig({
     },
   },
   renderer: {
-    plugins: [vue()],
+    plugins: [
+      vue(),
+      {
+        name: 'allow-hot-styles',
+        apply: 'serve',
+        transformIndexHtml: (html) => html.replace("style-src 'self'", "style-src 'self' 'unsafe-inline'"),
+      },
+    ],
     build: { target: 'chrome114', minify: true, chunkSizeWarningLimit: 1000 },
   },
 })

@@ -108,7 +108,7 @@ export const INPUTS = {
   'files.importProblem': z.object({ file, name: label }),
   'files.importResults': z.object({ file }),
   'files.importSolution': z.object({ file, instanceId: id }),
-  'files.merge': z.object({ file }),
+  'files.merge': z.object({ files: z.array(file) }),
   'files.restore': z.object({ file }),
   'orLibrary.download': z.object({ scope: z.enum(['study', 'all']) }),
   'orLibrary.cancel': nothing,
@@ -140,7 +140,7 @@ export const INPUTS = {
 export interface Outputs extends Record<Call, unknown> {
   about: About
   'instances.list': InstanceRow[]
-  'instances.detail': { picture: MatrixPicture }
+  'instances.detail': { picture: MatrixPicture; firstSets: SetSummary[] }
   'instances.sets': SetSummary[]
   'instances.generate': number
   'instances.applyRules': number
@@ -250,7 +250,7 @@ export type Preview =
 export interface MergeReport {
   added: number
   duplicates: number
-  /** Runs that failed their check, each with the reason. */
+  /** Why each file or run that was not taken failed its check. */
   rejected: string[]
   /** Runs of the merged experiments that still have no result. */
   missing: string[]

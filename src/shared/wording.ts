@@ -33,3 +33,6 @@ export function duration(seconds: number): string {
   if (minutes < 60) return `${minutes} min ${Math.floor(seconds % 60)} s`
   return `${Math.floor(minutes / 60)} h ${minutes % 60} min`
 }
+
+/** Sorts `scp49` before `scp410`. */
+export const inNaturalOrder = new Intl.Collator('en', { numeric: true }).compare

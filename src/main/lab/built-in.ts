@@ -1,7 +1,7 @@
+import { stemOf } from '../../shared/file-names'
 import { readProblem } from '../../shared/formats/read'
 import { generate, type Recipe } from '../../shared/problem/generators/registry'
 import { NO_NAMES, type Problem } from '../../shared/problem/instance'
-import { stemOf } from '../files/folder'
 
 export interface BuiltIn {
   name: string

@@ -1,8 +1,8 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { InputError } from '../../shared/errors'
+import { safeFileName } from '../../shared/file-names'
 import { counted } from '../../shared/wording'
-import { safeFileName } from '../files/folder'
 import type { Store } from '../store/store'
 import { writeExperiment } from './exchange'
 

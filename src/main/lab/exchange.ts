@@ -1,5 +1,6 @@
 import type { MergeReport } from '../../shared/api'
 import type { Shard } from '../../shared/design'
+import { InputError } from '../../shared/errors'
 import { withCopyOf } from '../store/backups'
 import { describeRun, Merger } from '../store/merge'
 import { Store } from '../store/store'
@@ -28,8 +29,18 @@ export function copyFrom(
   })
 }
 
-/** Runs that no database had are queued, so that `resume` can finish them here. */
-export function finishMerge(store: Store, copies: { ids: number[]; merger: Merger }[]): MergeReport {
+/** One bad file does not stop the others. Runs that none of them had are queued, so that they can be finished here. */
+export async function mergeDatabases(store: Store, others: readonly OtherDatabase[]): Promise<MergeReport> {
+  const copies: { ids: number[]; merger: Merger }[] = []
+  const unreadable: string[] = []
+  for (const other of others) {
+    try {
+      copies.push(await copyFrom(store, other))
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error
+      unreadable.push(error.message)
+    }
+  }
   const experimentIds = [...new Set(copies.flatMap(({ ids }) => ids))]
   store.database.transaction(() => {
     for (const id of experimentIds) store.experiments.queueMissing(id)
@@ -41,7 +52,7 @@ export function finishMerge(store: Store, copies: { ids: number[]; merger: Merge
   return {
     added: tallies.reduce((sum, { added }) => sum + added, 0),
     duplicates: tallies.reduce((sum, { duplicates }) => sum + duplicates, 0),
-    rejected: tallies.flatMap(({ rejected }) => rejected),
+    rejected: [...unreadable, ...tallies.flatMap(({ rejected }) => rejected)],
     missing: store.runs
       .rows(unfinished)
       .map((run) => describeRun(run) + (run.status === 'queued' ? '' : ` (${run.status})`)),

@@ -5,16 +5,16 @@ import { csvChunks } from '../../shared/export/csv'
 import { tableToLatex } from '../../shared/export/latex'
 import { historyTable, runsTable, solutionsTable, wideTable } from '../../shared/export/run-tables'
 import type { Table } from '../../shared/export/table'
+import { safeFileName } from '../../shared/file-names'
 import { writeSolution } from '../../shared/formats/solution'
 import { OUTPUT_EXTENSIONS, writeProblem } from '../../shared/formats/write'
 import { ascending } from '../../shared/problem/answer'
 import { writeChunks } from '../files/atomic-write'
-import { safeFileName } from '../files/folder'
 import { backUp } from '../store/backups'
 import type { Store } from '../store/store'
 import { writeClusterFolder } from './cluster'
 import { writeExperiment } from './exchange'
-import { setsOfRun } from './runs'
+import { runsToCompare, setsOfRun } from './runs'
 
 /** Something to save. The door chooses where, and writes it with `writeAtomically`. */
 export interface Export {
@@ -38,11 +38,11 @@ export function exportOf(store: Store, request: SaveRequest): Export {
         fileName: 'coverlab.xlsx',
         async write(path) {
           const { writeWorkbook } = await import('../files/write-workbook')
-          await writeWorkbook(path, store.runs.rows(request.ids), request.metric)
+          await writeWorkbook(path, runsToCompare(store, request.ids), request.metric)
         },
       }
     case 'instance': {
-      const fileName = `${safeFileName(store.instances.get(request.id).name)}${OUTPUT_EXTENSIONS[request.format]}`
+      const fileName = `${safeFileName(store.instances.get(request.id).name)}.${OUTPUT_EXTENSIONS[request.format]}`
       return textFile(fileName, () => writeProblem(store.instances.problem(request.id), request.format))
     }
     case 'solution': {
@@ -85,8 +85,9 @@ function textFile(fileName: string, text: () => Iterable<string>): Export {
 }
 
 function tableOf(store: Store, { table, ids, metric }: Extract<SaveRequest, { kind: 'table' }>): Table {
+  if (table === 'wide') return wideTable(runsToCompare(store, ids), metric)
   const runs = store.runs.rows(ids)
   if (table === 'history') return historyTable(runs, (id) => store.results.history(id))
   if (table === 'solutions') return solutionsTable(runs, (id) => setsOfRun(store, id))
-  return table === 'wide' ? wideTable(runs, metric) : runsTable(runs)
+  return runsTable(runs)
 }

@@ -15,14 +15,14 @@ import type { Reader } from '../jobs/reader'
 import { restore } from '../store/backups'
 import type { Store } from '../store/store'
 import { STUDY_BENCHMARKS } from './catalogue'
-import { copyFrom, finishMerge } from './exchange'
+import { mergeDatabases } from './exchange'
 import { cancelExperiment, createExperiment, extendExperiment, reopenExperiment, requestOf } from './experiments'
 import { impossibleCostWarnings, importResults } from './imported-results'
 import type { Inbox } from './inbox'
-import { addInstance, deriveInstance, findSets, setBestKnown } from './instances'
+import { addInstance, deriveInstance, findSets, firstSets, setBestKnown } from './instances'
 import { downloadOrLibrary, type Fetch } from './or-library'
 import { previewFile } from './preview'
-import { runDetail } from './runs'
+import { runDetail, runsToCompare } from './runs'
 import { settingsOf, updateSettings } from './settings'
 import { importSolution } from './solutions'
 import { createStudy, missingBenchmarks, reportOf } from './study'
@@ -65,7 +65,10 @@ export function handlersFor({ store, dispatcher, reader, inbox, fetch, localeDia
     },
 
     'instances.list': () => store.instances.list(),
-    'instances.detail': ({ id }) => ({ picture: matrixPicture(store.instances.problem(id).instance) }),
+    'instances.detail'({ id }) {
+      const problem = store.instances.problem(id)
+      return { picture: matrixPicture(problem.instance), firstSets: firstSets(problem) }
+    },
     'instances.sets': ({ id, search, include }) => findSets(store.instances.problem(id), search, include),
     async 'instances.generate'(recipe) {
       const result = await reader.read({ recipe })
@@ -105,7 +108,7 @@ export function handlersFor({ store, dispatcher, reader, inbox, fetch, localeDia
       const columns = await parseFile(path, name, (bytes) => readSolution(store.instances.problem(instanceId), bytes))
       return importSolution(store, instanceId, columns, name)
     },
-    'files.merge': async ({ file }) => finishMerge(store, [await copyFrom(store, asDatabase(file))]),
+    'files.merge': ({ files }) => mergeDatabases(store, files.map(asDatabase)),
     'files.restore': ({ file }) => restore(asDatabase(file), store.database.file),
 
     async 'orLibrary.download'({ scope }) {
@@ -165,9 +168,9 @@ export function handlersFor({ store, dispatcher, reader, inbox, fetch, localeDia
     'trash.undo': ({ id }) => store.trash.undo(id),
     'trash.empty': () => store.trash.empty(),
 
-    'compare.tables': ({ ids, metric }) => compareRuns(store.runs.rows(ids), { metric }),
+    'compare.tables': ({ ids, metric }) => compareRuns(runsToCompare(store, ids), { metric }),
     'compare.charts': ({ ids, ...options }) =>
-      chartData(store.runs.rows(ids), (id) => store.results.history(id), options),
+      chartData(runsToCompare(store, ids), (id) => store.results.history(id), options),
 
     'study.readiness': () => ({
       present: STUDY_BENCHMARKS.length - missingBenchmarks(store).length,

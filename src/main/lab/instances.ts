@@ -12,6 +12,7 @@ export interface Arrival extends Identified, Pick<NewInstance, 'name' | 'format'
   family?: string
 }
 
+const FIRST_SETS = 6
 const FIRST_ELEMENTS = 6
 const MOST_SETS_LISTED = 50
 
@@ -78,7 +79,11 @@ export function setBestKnown(store: Store, id: number, cost: number | null): voi
   store.instances.setUserBest(id, cost)
 }
 
-export function summariseSet(problem: Problem, column: number): SetSummary {
+export function firstSets(problem: Problem): SetSummary[] {
+  return findSets(problem, '', [], FIRST_SETS)
+}
+
+function summariseSet(problem: Problem, column: number): SetSummary {
   const { instance } = problem
   return {
     column,

@@ -1,13 +1,11 @@
 import type { Preview, Understood } from '../../shared/api'
+import { stemOf } from '../../shared/file-names'
 import type { ReadOptions } from '../../shared/formats/reading'
-import { stemOf } from '../files/folder'
 import type { Reader, ReadResult } from '../jobs/reader'
 import type { Store } from '../store/store'
 import { benchmarkWith } from './catalogue'
 import type { Received } from './inbox'
-import { findSets, nameFor } from './instances'
-
-const SETS_SHOWN = 5
+import { firstSets, nameFor } from './instances'
 
 /** Beyond this many choices, reading the file once for each would take too long. */
 const MOST_CHOICES_PREVIEWED = 4
@@ -36,7 +34,7 @@ export async function previewFile(
       nonzeros: problem.instance.columnRows.length,
       bestKnown: benchmarkWith(fingerprint)?.publishedBest ?? null,
       alreadyStored: storedId !== undefined,
-      firstSets: findSets(problem, '', [], SETS_SHOWN),
+      firstSets: firstSets(problem),
     }
   }
 

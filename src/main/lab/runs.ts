@@ -28,6 +28,15 @@ export function runDetail(store: Store, id: number, live: Outcome | null): RunDe
   }
 }
 
+/** Oldest first. Imported results that share a name with a method run here are kept apart from it, not averaged in. */
+export function runsToCompare(store: Store, ids: readonly number[]): RunRow[] {
+  const runs = store.runs.rows([...ids].sort((one, other) => one - other))
+  const computed = new Set(runs.filter((run) => !run.imported).map((run) => run.method))
+  return runs.map((run) =>
+    run.imported && computed.has(run.method) ? { ...run, method: `${run.method} in ${run.experiment}` } : run,
+  )
+}
+
 export function setsOfRun(store: Store, id: number): ChosenSet[] {
   const columns = store.results.columns(id)
   return columns ? chosenSets(store.instances.problem(store.runs.get(id).instanceId), columns) : []

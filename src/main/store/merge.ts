@@ -101,7 +101,7 @@ export class Merger {
     const lacksCover = run.status === 'done' && !run.imported ? 'it has no cover' : null
     const fault = outcome ? target.results.faultIn(instanceId, outcome) : lacksCover
     if (fault) {
-      tally.rejected.push(`${describeRun(run)}: ${fault}`)
+      tally.rejected.push(`Rejected ${describeRun(run)}: ${fault}.`)
       if (run.imported) target.database.run('DELETE FROM runs WHERE id = ?', stored.id)
       return
     }

@@ -10,6 +10,12 @@ export interface Step {
   readonly values: ParameterValues
 }
 
+/** A stage and the text given for each of its parameters, not yet validated. */
+export interface WrittenStep {
+  readonly stage: Stage
+  readonly texts: Map<string, string>
+}
+
 export type Method = readonly Step[]
 
 const MOST_STAGES = 32
@@ -17,10 +23,17 @@ const MOST_COMBINATIONS = 10_000
 
 /** Reads `ch2+ih3:patience=200`. A parameter given a list or a range yields one method for each combination. */
 export function expandMethods(text: string): Method[] {
+  return combinations(splitMethod(text).map(expandStep))
+}
+
+export function splitMethod(text: string): WrittenStep[] {
   // A plus after a digit and an e is an exponent's sign.
   const parts = text.split(/(?<!\de)\+/i)
   if (parts.length > MOST_STAGES) throw new InputError(`A method has at most ${MOST_STAGES} stages.`)
-  return combinations(parts.map((part) => expandStep(part, text)))
+  if (parts.some((part) => !part.trim())) {
+    throw new InputError(`A stage is missing in the method "${text}". Write it like "ch2+prune".`)
+  }
+  return parts.map(splitStep)
 }
 
 export function parseMethod(text: string): Method {
@@ -59,15 +72,14 @@ export function checkBuildsCover(method: Method): void {
   )
 }
 
-export function findStage(name: string): Stage {
+function findStage(name: string): Stage {
   const stage = STAGES.find((candidate) => candidate.name === name.toLowerCase())
   if (stage) return stage
   const names = STAGES.map((known) => known.name)
   throw new InputError(`There is no stage "${name}".${suggestion(name, names)} The stages are ${names.join(', ')}.`)
 }
 
-/** One stage's name and the text given for each of its parameters, not yet validated. */
-export function splitStep(part: string): { stage: Stage; texts: Map<string, string> } {
+function splitStep(part: string): WrittenStep {
   const [, name, settings] = /^([^:]*):?(.*)$/s.exec(part.trim())!
   const stage = findStage(name.trim())
   const names = Object.keys(stage.parameters)
@@ -86,9 +98,7 @@ export function splitStep(part: string): { stage: Stage; texts: Map<string, stri
   return { stage, texts }
 }
 
-function expandStep(part: string, method: string): Step[] {
-  if (!part.trim()) throw new InputError(`A stage is missing in the method "${method}". Write it like "ch2+prune".`)
-  const { stage, texts } = splitStep(part)
+function expandStep({ stage, texts }: WrittenStep): Step[] {
   const choices = Object.entries(stage.parameters).map(([name, parameter]) => {
     const text = texts.get(name)
     const values = text === undefined ? [parameter.default] : parseValues(`${stage.name}: ${name}`, parameter, text)

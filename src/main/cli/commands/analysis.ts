@@ -10,14 +10,16 @@ import { InputError } from '../../../shared/errors'
 import { csvChunks, type Dialect } from '../../../shared/export/csv'
 import { tableToLatex } from '../../../shared/export/latex'
 import { tableToText } from '../../../shared/export/text'
+import { stemOf } from '../../../shared/file-names'
 import type { RunRow } from '../../../shared/records'
 import { counted, listed } from '../../../shared/wording'
 import { writeAtomically, writeChunks } from '../../files/atomic-write'
-import { filesIn, stemOf } from '../../files/folder'
+import { filesIn } from '../../files/folder'
 import { parseFile } from '../../files/parse-file'
 import { STUDY_BENCHMARKS } from '../../lab/catalogue'
 import { impossibleCostWarnings, unsavedRuns } from '../../lab/imported-results'
 import { addInstance } from '../../lab/instances'
+import { runsToCompare } from '../../lab/runs'
 import { settingsOf, systemDialect } from '../../lab/settings'
 import { createStudy, missingBenchmarks, reportOf } from '../../lab/study'
 import type { Store } from '../../store/store'
@@ -114,7 +116,7 @@ function listRuns(options: Selection & { json?: boolean }, command: Command): Pr
 
 function compare(file: string | undefined, options: CompareOptions, command: Command): Promise<void> {
   return withStore(command, async (store) => {
-    const runs = file ? await runsInFile(store, file, options) : store.runs.rows(selectRuns(store, options))
+    const runs = file ? await runsInFile(store, file, options) : runsToCompare(store, selectRuns(store, options))
     if (runs.length === 0) throw new InputError('There are no runs to compare. Make some with "coverlab solve".')
     const comparison = compareRuns(runs, options)
     comparison.notes.forEach(inform)

@@ -1,12 +1,11 @@
 import type { Command } from 'commander'
 import path from 'node:path'
 import { readResults } from '../../../shared/analysis/import-results'
-import { InputError } from '../../../shared/errors'
 import { tableToText } from '../../../shared/export/text'
 import { counted } from '../../../shared/wording'
 import { writeAtomically } from '../../files/atomic-write'
 import { parseFile } from '../../files/parse-file'
-import { copyFrom, finishMerge } from '../../lab/exchange'
+import { mergeDatabases } from '../../lab/exchange'
 import { checkNotDatabase } from '../../lab/exports'
 import { impossibleCostWarnings, importResults } from '../../lab/imported-results'
 import { downloadOrLibrary } from '../../lab/or-library'
@@ -102,18 +101,12 @@ export function addDatabaseCommands(program: Command): void {
 
 function merge(files: string[], { json }: { json?: boolean }, command: Command): Promise<void> {
   return withStore(command, async (store) => {
-    const copies = []
-    for (const file of files) {
-      try {
-        copies.push(await copyFrom(store, { file, label: file }))
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error
-        complain(error.message)
-      }
-    }
-    const report = finishMerge(store, copies)
+    const report = await mergeDatabases(
+      store,
+      files.map((file) => ({ file, label: file })),
+    )
     const { added, duplicates, rejected, missing } = report
-    for (const reason of rejected) complain(`Rejected ${reason}.`)
+    rejected.forEach(complain)
     if (json) return printJson(report)
     print(
       `Added ${counted(added, 'run')}; ${duplicates} already here, ${rejected.length} rejected, ${missing.length} missing.`,

@@ -13,7 +13,7 @@ import { writeAtomically, writeChunks } from '../../files/atomic-write'
 import { identify } from '../../files/fingerprint'
 import { parseFile } from '../../files/parse-file'
 import { benchmarkWith } from '../../lab/catalogue'
-import { addInstance, findSets, setBestKnown, stockBuiltIns, type Arrival } from '../../lab/instances'
+import { addInstance, firstSets, setBestKnown, stockBuiltIns, type Arrival } from '../../lab/instances'
 import { checkCovers, importSolution } from '../../lab/solutions'
 import { lookUp, withStore } from '../database'
 import { instancesIn, oneInstance } from '../instance-arguments'
@@ -142,7 +142,7 @@ async function inspect(
     `  density ${facts.density.toFixed(2)} %, costs ${facts.minCost} to ${facts.maxCost}, best-known ${facts.bestKnown ?? 'unknown'}`,
   )
   print(`  fingerprint ${fingerprint}`)
-  for (const set of problem.setNames ? findSets(problem, '', [], 5) : []) {
+  for (const set of problem.setNames ? firstSets(problem) : []) {
     print(`  ${set.label}, cost ${set.cost}: ${set.elements.join(', ')}${set.size > set.elements.length ? ', …' : ''}`)
   }
 }

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { splitMethod } from '../../shared/methods/method'
+import type { RunDetail } from '../../shared/records'
+import ChartFrame from './ChartFrame.vue'
+import { historyChart, historyData, type Horizontal } from './history-chart'
+
+/** Every run must have a history. */
+const props = defineProps<{ runs: RunDetail[]; height?: number; bare?: boolean }>()
+
+/** A solver does most of its work in its first instants, and a classic chain is over in milliseconds. */
+const natural = computed((): Horizontal => {
+  const steps = props.runs.flatMap(({ method }) => splitMethod(method))
+  return steps.some(({ stage }) => stage.phase === 'solver') ? 'log' : 'iteration'
+})
+const chosen = ref<Horizontal | null>(null)
+const horizontal = computed({ get: () => chosen.value ?? natural.value, set: (value) => (chosen.value = value) })
+</script>
+
+<template>
+  <ChartFrame
+    title="Cost history"
+    :table="historyData(runs)"
+    :build="historyChart(runs, horizontal)"
+    :height="height"
+    :bare="bare"
+  >
+    <select v-model="horizontal" aria-label="Horizontal axis">
+      <option value="iteration">By iteration</option>
+      <option value="seconds">By time</option>
+      <option value="log">By time, log scale</option>
+    </select>
+  </ChartFrame>
+</template>

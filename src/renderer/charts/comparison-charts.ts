@@ -1,0 +1,148 @@
+import type { ChartConfiguration } from 'chart.js'
+import type { ChartData } from '../../shared/analysis/charts/chart-data'
+import type { Sweep } from '../../shared/analysis/charts/sweeps'
+import type { Metric } from '../../shared/analysis/scores'
+import { stylesOf, type MethodStyle } from './colours'
+import {
+  axisOptions,
+  band,
+  line,
+  xyChart,
+  type Axis,
+  type ChartBuilder,
+  type Point,
+  type Series,
+  type Theme,
+} from './style'
+
+const METRIC_TITLES: Record<Metric, string> = { deviation: 'Deviation (%)', cost: 'Cost' }
+const STEPS = { stepped: 'before' } as const
+const TIME: Axis = { title: 'Time (s)', log: true }
+
+function styled<Item extends { method: string }>(items: readonly Item[], theme: Theme): (Item & MethodStyle)[] {
+  const styles = stylesOf(
+    items.map(({ method }) => method),
+    theme,
+  )
+  return items.map((item, at) => ({ ...item, ...styles[at] }))
+}
+
+export function boxPlotChart({ boxPlots: { boxes, over }, metric }: ChartData): ChartBuilder {
+  return (theme) => {
+    const colours = styled(boxes, theme).map(({ colour }) => colour)
+    const dataset = {
+      data: boxes.map((box) => ({ ...box, min: box.whiskerMin, max: box.whiskerMax })),
+      borderColor: colours,
+      backgroundColor: colours.map((colour) => `${colour}40`),
+      outlierBackgroundColor: colours,
+      outlierBorderColor: colours,
+      meanBackgroundColor: theme.text,
+      meanBorderWidth: 0,
+      meanRadius: 2.5,
+      borderWidth: 1.5,
+      maxBarThickness: 28,
+    }
+    const values = axisOptions({ title: `${METRIC_TITLES[metric]}, over ${over}; the dot in a box is the mean` }, theme)
+    const options = {
+      indexAxis: 'y',
+      scales: {
+        x: { ...values, beginAtZero: false, grace: '3%' },
+        y: { ticks: { color: theme.text, autoSkip: false }, grid: { display: false } },
+      },
+      plugins: { legend: { display: false } },
+    }
+    return {
+      type: 'boxplot',
+      data: { labels: boxes.map(({ method }) => method), datasets: [dataset] },
+      options,
+    } as unknown as ChartConfiguration
+  }
+}
+
+export function convergenceChart({ convergence, metric }: ChartData): ChartBuilder {
+  return (theme) => {
+    const datasets = styled(convergence.series, theme).flatMap(({ method, points, runs, colour, borderDash }) => {
+      const along = (field: 'low' | 'median' | 'high'): Point[] =>
+        points.map((point) => ({ x: point.seconds, y: point[field] }))
+      return [
+        ...(runs > 1 ? band(colour, along('low'), along('high'), STEPS) : []),
+        line(method, colour, along('median'), { ...STEPS, borderDash }),
+      ]
+    })
+    return xyChart(theme, datasets, { x: TIME, y: { title: METRIC_TITLES[metric] } })
+  }
+}
+
+export function qualityTimeChart({ qualityTime, metric }: ChartData): ChartBuilder {
+  return (theme) => {
+    const datasets = styled(qualityTime.points, theme).map(({ method, seconds, value, colour }) =>
+      line(method, colour, [{ x: Math.max(seconds, 1e-6), y: value }], {
+        showLine: false,
+        pointRadius: 5,
+        pointHoverRadius: 7,
+      }),
+    )
+    return xyChart(theme, datasets, {
+      x: { title: 'Mean time a run (s)', log: true },
+      y: { title: `Mean ${METRIC_TITLES[metric].toLowerCase()}` },
+    })
+  }
+}
+
+/** Rising staircases in percent, each carried on to the right edge. */
+function staircases(series: { method: string; steps: Point[] }[], theme: Theme): Series[] {
+  const end = Math.max(...series.map(({ steps }) => steps.at(-1)?.x ?? 0)) * 1.02
+  return styled(series, theme).map(({ method, steps, colour, borderDash }) => {
+    const corners = steps.length ? [{ x: steps[0].x, y: 0 }, ...steps, { x: end, y: steps.at(-1)!.y }] : []
+    return line(
+      steps.length ? method : `${method} (never)`,
+      colour,
+      corners.map(({ x, y }) => ({ x, y: 100 * y })),
+      { ...STEPS, borderDash, clip: 2 },
+    )
+  })
+}
+
+export function profileChart({ profiles }: ChartData): ChartBuilder {
+  const series = profiles.series.map(({ method, points }) => ({
+    method,
+    steps: points.map(({ ratio, fraction }) => ({ x: ratio, y: fraction })),
+  }))
+  return (theme) =>
+    xyChart(theme, staircases(series, theme), {
+      x: { title: 'Cost as a multiple of the cheapest method’s', min: 1 },
+      y: { title: 'Instances (%)', min: 0, max: 100 },
+    })
+}
+
+export function timeToTargetChart({ timeToTarget }: ChartData): ChartBuilder {
+  const series = timeToTarget.series.map(({ method, points }) => ({
+    method,
+    steps: points.map(({ seconds, fraction }) => ({ x: Math.max(seconds, 1e-6), y: fraction })),
+  }))
+  return (theme) =>
+    xyChart(theme, staircases(series, theme), { x: TIME, y: { title: 'Runs at the target (%)', min: 0, max: 100 } })
+}
+
+export function sweepChart({ parameter, series }: Sweep, metric: Metric): ChartBuilder {
+  const values = series.flatMap(({ points }) => points.map(({ value }) => Number(value)))
+  const isSwitch = typeof series[0].points[0].value === 'boolean'
+  const x = {
+    title: isSwitch ? `${parameter} (0 is false, 1 is true)` : parameter,
+    log: Math.min(...values) > 0 && Math.max(...values) >= 50 * Math.min(...values),
+  }
+  return (theme) => {
+    const datasets = styled(
+      series.map((swept) => ({ ...swept, method: swept.label })),
+      theme,
+    ).flatMap(({ label, points, colour, borderDash }) => {
+      const along = (field: 'low' | 'mean' | 'high'): Point[] =>
+        points.map((point) => ({ x: Number(point.value), y: point[field] }))
+      return [
+        ...band(colour, along('low'), along('high')),
+        line(label, colour, along('mean'), { borderDash, pointRadius: 3.5 }),
+      ]
+    })
+    return xyChart(theme, datasets, { x, y: { title: `Mean ${METRIC_TITLES[metric].toLowerCase()}` } })
+  }
+}

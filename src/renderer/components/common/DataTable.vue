@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { tableToClipboard } from '../../../shared/export/csv'
+import { tableToLatex } from '../../../shared/export/latex'
+import { formatCell, numericColumns, type PlainTable } from '../../../shared/export/table'
+import { safeFileName } from '../../../shared/file-names'
+import { counted } from '../../../shared/wording'
+import { saveBlob } from '../../browser-files'
+import { saveTable } from '../../save-table'
+import { useLab } from '../../stores/lab'
+import { useNotices } from '../../stores/notices'
+import MenuButton, { type MenuItem } from './MenuButton.vue'
+
+const PAGE = 100
+/** Text longer than this is a sentence, which wraps. */
+const LONGEST_LABEL = 48
+
+const props = defineProps<{ table: PlainTable }>()
+const emit = defineEmits<{ open: [methods: string[]] }>()
+const lab = useLab()
+const notices = useNotices()
+
+const limit = ref(PAGE)
+const numeric = computed(() => numericColumns(props.table.columns, props.table.rows))
+const shown = computed(() => {
+  const { columns, rows, marks } = props.table
+  const marked = new Map(marks.map((mark) => [mark.row * columns.length + mark.column, mark]))
+  const prose = columns.map((_, column) => rows.some((row) => String(row[column]).length > LONGEST_LABEL))
+  return rows.slice(0, limit.value).map((cells, row) =>
+    cells.map((cell, column) => {
+      const { best, methods } = marked.get(row * columns.length + column) ?? {}
+      return {
+        text: formatCell(cell, columns[column]),
+        methods,
+        style: { best, number: numeric.value[column], prose: prose[column] },
+      }
+    }),
+  )
+})
+
+const exports: MenuItem[] = [
+  {
+    label: 'Copy cells',
+    hint: 'for a spreadsheet',
+    run: () => notices.copy(tableToClipboard(props.table, lab.dialect), 'the table'),
+  },
+  { label: 'Copy LaTeX', hint: 'booktabs', run: () => notices.copy(tableToLatex(props.table), 'the LaTeX') },
+  { label: 'Save CSV…', run: () => saveTable(props.table, lab.dialect) },
+  {
+    label: 'Save LaTeX…',
+    run: () => saveBlob(`${safeFileName(props.table.title)}.tex`, new Blob([tableToLatex(props.table)])),
+  },
+]
+</script>
+
+<template>
+  <section class="stack tight">
+    <div class="row">
+      <h2 class="grow">{{ table.title }}</h2>
+      <MenuButton :label="`Export ${table.title}`" :items="exports" quiet>Export</MenuButton>
+    </div>
+    <div class="table-frame" tabindex="0" role="group" :aria-label="table.title">
+      <table>
+        <thead>
+          <tr>
+            <th v-for="(column, at) in table.columns" :key="at" :class="{ number: numeric[at] }">{{ column.name }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(cells, row) in shown" :key="row">
+            <td v-for="({ text, methods, style }, at) in cells" :key="at" :class="style">
+              <button
+                v-if="methods"
+                class="link cell"
+                :title="`Show the runs of ${methods.join(' and ')}`"
+                @click="emit('open', methods)"
+              >
+                {{ text }}
+              </button>
+              <template v-else>{{ text }}</template>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <p v-if="table.rows.length > limit" class="row muted">
+      {{ limit }} of {{ counted(table.rows.length, 'row') }} shown; an export holds them all.
+      <button class="link" @click="limit += 5 * PAGE">Show more</button>
+    </p>
+    <small v-for="note in table.notes" :key="note">{{ note }}</small>
+  </section>
+</template>
+
+<style scoped>
+td:not(.number) > .cell:not(:hover) {
+  color: inherit;
+}
+</style>

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { ref } from 'vue'
+import type { Metric } from '../../../shared/analysis/scores'
+import type { Dialect } from '../../../shared/export/csv'
+import { counted } from '../../../shared/wording'
+import { useLab } from '../../stores/lab'
+import ModalDialog from '../common/ModalDialog.vue'
+
+const KINDS = [
+  ['runs', 'Runs', 'A row a run, with every parameter, tags and notes'],
+  ['wide', 'Wide', 'A row an instance and a column a method, as T.TEST takes them'],
+  ['history', 'History', 'A row a point of each cost history'],
+  ['solutions', 'Solutions', 'A row a chosen set'],
+  ['workbook', 'Excel workbook', 'Runs, wide table, summary and tests, with live formulas'],
+] as const
+
+const props = defineProps<{ ids: number[]; metric?: Metric; initial?: (typeof KINDS)[number][0] }>()
+const emit = defineEmits<{ close: [] }>()
+const lab = useLab()
+const kind = ref(props.initial ?? 'runs')
+const style = ref<Dialect | 'latex'>(lab.dialect)
+const chosenMetric = ref<Metric>(props.metric ?? 'cost')
+
+async function save(): Promise<void> {
+  const common = { ids: props.ids.toSorted((one, other) => one - other), metric: chosenMetric.value }
+  const table = kind.value
+  if (
+    await lab.saveFile(
+      table === 'workbook' ? { ...common, kind: table } : { ...common, kind: 'table', table, style: style.value },
+    )
+  )
+    emit('close')
+}
+</script>
+
+<template>
+  <ModalDialog
+    :title="`Export ${counted(ids.length, 'run')}`"
+    :width="560"
+    button="Save…"
+    :submit="save"
+    @close="emit('close')"
+  >
+    <div role="radiogroup" aria-label="What to export">
+      <label v-for="[value, label, hint] in KINDS" :key="value" class="option">
+        <input v-model="kind" type="radio" name="kind" :value="value" />
+        <span class="kind">{{ label }}</span>
+        <small>{{ hint }}</small>
+      </label>
+    </div>
+    <div class="row">
+      <label class="field grow">
+        <span>File</span>
+        <select v-if="kind === 'workbook'" disabled>
+          <option>Excel (.xlsx)</option>
+        </select>
+        <select v-else v-model="style">
+          <option value="comma">CSV, commas and 1.5</option>
+          <option value="semicolon">CSV, semicolons and 1,5</option>
+          <option value="latex">LaTeX</option>
+        </select>
+      </label>
+      <label v-if="kind === 'wide' || kind === 'workbook'" class="field grow">
+        <span>Values in the wide table</span>
+        <select v-model="chosenMetric">
+          <option value="cost">Cost</option>
+          <option value="deviation">% deviation</option>
+        </select>
+      </label>
+    </div>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.kind {
+  flex: none;
+  width: 104px;
+  font-weight: 500;
+}
+</style>

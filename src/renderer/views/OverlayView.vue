@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { ArrowLeft } from '@lucide/vue'
+import { computed, shallowRef, watch } from 'vue'
+import { plainTable } from '../../shared/export/table'
+import type { RunDetail } from '../../shared/records'
+import { counted } from '../../shared/wording'
+import { call } from '../bridge'
+import HistoryChart from '../charts/HistoryChart.vue'
+import DataTable from '../components/common/DataTable.vue'
+import ViewHeader from '../components/common/ViewHeader.vue'
+
+const props = defineProps<{ ids: number[] }>()
+const runs = shallowRef<RunDetail[]>([])
+watch(
+  () => props.ids,
+  async (ids) => (runs.value = await Promise.all(ids.map((id) => call('runs.detail', { id })))),
+  { immediate: true },
+)
+
+const drawn = computed(() => runs.value.filter(({ history }) => history.length > 0))
+const table = computed(() =>
+  plainTable({
+    title: 'Runs',
+    columns: [
+      ...['Run', 'Instance', 'Method', 'Seed', 'Status', 'Cost'].map((name) => ({ name })),
+      { name: '% deviation', digits: 2 },
+      { name: 'Seconds', digits: 3, significant: true },
+    ],
+    rows: runs.value.map((run) => [
+      run.id,
+      run.instance,
+      run.method,
+      run.seed,
+      run.status,
+      run.cost,
+      run.deviation,
+      run.seconds,
+    ]),
+  }),
+)
+</script>
+
+<template>
+  <ViewHeader title="Overlay" :subtitle="counted(ids.length, 'run')">
+    <template #before
+      ><button class="quiet" aria-label="Back to the runs" @click="$router.push('/runs')"><ArrowLeft /></button
+    ></template>
+  </ViewHeader>
+  <div class="page">
+    <p v-if="drawn.length < runs.length" class="callout warn">
+      No history to draw for {{ counted(runs.length - drawn.length, 'run') }}.
+    </p>
+    <HistoryChart v-if="drawn.length" :runs="drawn" :height="420" />
+    <DataTable :table="table" />
+  </div>
+</template>
