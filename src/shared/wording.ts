@@ -18,7 +18,8 @@ export function suggestion(typed: string, known: readonly string[]): string {
   let closest: string | null = null
   let least = Math.max(2, Math.floor(typed.length / 3)) + 1
   for (const word of known) {
-    const edits = distance(typed.toLowerCase(), word.toLowerCase())
+    // People rarely get the first letter wrong, so it settles ties.
+    const edits = distance(typed.toLowerCase(), word.toLowerCase()) + (word[0] === typed[0] ? 0 : 0.5)
     if (edits < least) [closest, least] = [word, edits]
   }
   return closest === null ? '' : ` Did you mean "${closest}"?`

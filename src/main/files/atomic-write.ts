@@ -46,7 +46,7 @@ export async function writeChunks(target: string | Writable, chunks: Iterable<st
 }
 
 /** Gives the event loop a turn between blocks, so that the window stays alive during a long export. */
-async function* inBlocks(chunks: Iterable<string>): AsyncGenerator<string> {
+export async function* inBlocks(chunks: Iterable<string>): AsyncGenerator<string> {
   let block = ''
   for (const chunk of chunks) {
     block += chunk

@@ -1,92 +1,91 @@
-import { writeFile } from 'node:fs/promises'
-import writeXlsxFile, { type Cell, type Feature, type Image, type Sheet } from 'write-excel-file/node'
-import type { Metric } from '../../shared/analysis/scores'
+import { compareRuns, type Comparison } from '../../shared/analysis/compare'
+import type { PairTest } from '../../shared/analysis/pairs'
+import { METRIC_NAMES, type Metric } from '../../shared/analysis/scores'
 import { InputError } from '../../shared/errors'
-import { fitCell } from '../../shared/export/csv'
+import { runsTable, wideTable } from '../../shared/export/run-tables'
+import type { Table } from '../../shared/export/table'
 import type { RunRow } from '../../shared/records'
 import { counted } from '../../shared/wording'
-import { columnLetters, workbookSheets, type Formula, type SheetCell, type SheetContent } from './workbook-sheets'
+import { columnLetters, writeXlsx, type Formula, type Sheet, type SheetCell } from './xlsx'
 
-/** What the library accepts as an embedded file. Its sheet and feature types ask for it, though we embed none. */
-type Attachment = Image['content']
-
-const MOST_ROWS = 1_048_576
-const MOST_COLUMNS = 16_384
-const DATE_FORMAT = 'yyyy-mm-dd hh:mm:ss'
-/** In characters. */
-const WIDTHS = { least: 7, number: 12, most: 60 }
-const ROWS_MEASURED = 1000
+/** Excel's sheet, less the header and the column of instances. */
+const MOST = { runs: 1_048_575, methods: 16_383 }
 
 /** Writes the runs, wide, summary and tests sheets. */
 export async function writeWorkbook(path: string, runs: readonly RunRow[], metric: Metric): Promise<void> {
-  const sheets = workbookSheets(runs, metric)
-  sheets.forEach(checkSize)
-  const workbook = writeXlsxFile(sheets.map(layOut), { features: [cachedValues(sheets)] })
-  await writeFile(path, await workbook.toBuffer())
-}
-
-function checkSize({ name, header, rows }: SheetContent): void {
-  if (rows.length < MOST_ROWS && header.length <= MOST_COLUMNS) return
-  const size = (rowCount: number, columnCount: number): string =>
-    `${counted(rowCount, 'row')} and ${counted(columnCount, 'column')}`
-  throw new InputError(
-    `The ${name} sheet would have ${size(rows.length + 1, header.length)}, but Excel holds ` +
-      `${size(MOST_ROWS, MOST_COLUMNS)}. Select fewer runs, or export to CSV.`,
-  )
-}
-
-function layOut({ name, header, rows, notes, frozenColumns }: SheetContent): Sheet<Attachment> {
-  const sample = rows.slice(0, ROWS_MEASURED)
-  const widthOf = (title: string, column: number): number =>
-    Math.min(WIDTHS.most, Math.max(WIDTHS.least, title.length, ...sample.map((row) => cellWidth(row[column]))) + 2)
-  return {
-    sheet: name,
-    stickyRowsCount: 1,
-    stickyColumnsCount: frozenColumns,
-    dateFormat: DATE_FORMAT,
-    columns: header.map((title, column) => ({ width: widthOf(title, column) })),
-    data: [
-      header.map((title): Cell => ({ value: fitCell(title), fontWeight: 'bold' })),
-      ...rows.map((row) => row.map(writeCell)),
-      ...(notes.length ? [[null], ...notes.map((note) => [fitCell(note)])] : []),
-    ],
+  if (runs.length > MOST.runs || new Set(runs.map(({ method }) => method)).size > MOST.methods) {
+    const limits = `${counted(MOST.runs, 'run')} and ${counted(MOST.methods, 'method')}`
+    throw new InputError(`A workbook holds at most ${limits}. Select fewer runs, or export to CSV.`)
   }
+  const comparison = compareRuns(runs, { metric })
+  const wide = tableSheet('wide', wideTable(runs, metric))
+  await writeXlsx(path, [runsSheet(runs), wide, summarySheet(comparison), testsSheet(comparison)])
 }
 
-function cellWidth(cell: SheetCell): number {
-  if (cell instanceof Date) return DATE_FORMAT.length
-  const value = isFormula(cell) ? cell.value : cell
-  const { length } = String(value ?? '')
-  return typeof value === 'number' ? Math.min(length, WIDTHS.number) : length
+function tableSheet(name: string, { columns, rows }: Table): Sheet {
+  return { name, header: columns.map((column) => column.name), rows, notes: [], frozenColumns: 1 }
 }
 
-/** Text is stored as text, so `=1+1` needs no apostrophe here. */
-function writeCell(cell: SheetCell): Cell {
-  if (isFormula(cell)) return { type: 'Formula', value: cell.formula }
-  return typeof cell === 'string' ? fitCell(cell) : cell
-}
-
-function isFormula(cell: SheetCell): cell is Formula {
-  return typeof cell === 'object' && cell !== null && 'formula' in cell
-}
-
-/** The library writes formulas without values, which Excel's protected view and most scripts show as empty. */
-function cachedValues(sheets: readonly SheetContent[]): Feature<Attachment> {
-  const addValues = (xml: string, { rows }: SheetContent): string => {
-    const values = new Map<string, number>()
-    for (const [row, cells] of rows.entries()) {
-      for (const [column, cell] of cells.entries()) {
-        if (isFormula(cell)) values.set(`${columnLetters(column)}${row + 2}`, cell.value)
-      }
-    }
-    if (values.size === 0) return xml
-    return xml.replace(/<c r="(\w+)"[^>]*><f>[^<]*<\/f>/g, (cell, address) => `${cell}<v>${values.get(address)}</v>`)
+function runsSheet(runs: readonly RunRow[]): Sheet {
+  const sheet = tableSheet('runs', runsTable(runs))
+  const dateColumn = sheet.header.indexOf('date')
+  function* withDates(): Generator<SheetCell[]> {
+    for (const cells of sheet.rows)
+      yield cells.map((cell, column) => (column === dateColumn ? new Date(String(cell)) : cell))
   }
-  return {
-    files: {
-      transform: {
-        'xl/worksheets/sheet{id}.xml': { transform: (xml, _, { sheetIndex }) => addValues(xml, sheets[sheetIndex]) },
-      },
-    },
-  }
+  return { ...sheet, rows: { [Symbol.iterator]: withDates } }
+}
+
+function summarySheet(comparison: Comparison): Sheet {
+  const header = [
+    ...['method', 'instances', 'runs', 'mean', 'median', 'standard_deviation', 'best', 'worst'],
+    ...['optima_hit', 'mean_seconds', 'fraction_improved', 'mean_rank', 'imported'],
+  ]
+  const rows = comparison.summary.map((line) => {
+    const range = wideRange(comparison, line.method)
+    return [
+      line.method,
+      live(`COUNT(${range})`, line.instances),
+      line.runs,
+      live(`AVERAGE(${range})`, line.mean),
+      live(`MEDIAN(${range})`, line.median),
+      live(`STDEV(${range})`, line.standardDeviation),
+      live(`MIN(${range})`, line.best),
+      live(`MAX(${range})`, line.worst),
+      ...[line.optimaHit, line.meanSeconds, line.fractionImproved, line.meanRank, line.imported],
+    ]
+  })
+  const source = `The wide sheet holds ${METRIC_NAMES[comparison.metric]}, seeds averaged; mean to worst are formulas over it.`
+  const notes = [source, comparison.friedman.verdict, ...comparison.notes]
+  return { name: 'summary', header, rows, notes, frozenColumns: 1 }
+}
+
+function testsSheet(comparison: Comparison): Sheet {
+  const header = [
+    ...['first', 'second', 'n', 'wins', 'ties', 'losses', 'mean_difference', 'interval_low', 'interval_high'],
+    ...['effect_size', 't', 'p_one_tail', 'p_two_tail', 'holm_p', 'wilcoxon_exact_p', 'wilcoxon_normal_p'],
+    ...['wilcoxon_holm_p', 'verdict', 'wilcoxon_verdict'],
+  ]
+  // In the file, a function that is newer than Excel 2007 carries this prefix.
+  const pairedTest = ({ first, second }: PairTest, tails: number): string =>
+    `_xlfn.T.TEST(${wideRange(comparison, first)},${wideRange(comparison, second)},${tails},1)`
+  const rows = comparison.pairs.map((pair) => [
+    ...[pair.first, pair.second, pair.n, pair.wins, pair.ties, pair.losses, pair.meanDifference],
+    ...[...(pair.interval ?? [null, null]), pair.effectSize, pair.t],
+    live(pairedTest(pair, 1), pair.pOneTail),
+    live(pairedTest(pair, 2), pair.pTwoTail),
+    ...[pair.holmP, pair.wilcoxonExactP, pair.wilcoxonNormalP, pair.wilcoxonHolmP, pair.verdict, pair.wilcoxonVerdict],
+  ])
+  const notes = ['p_one_tail and p_two_tail follow edits to the wide sheet; the other columns are as exported.']
+  return { name: 'tests', header, rows, notes, frozenColumns: 2 }
+}
+
+function wideRange({ methods, instances }: Comparison, method: string): string {
+  const column = columnLetters(methods.indexOf(method) + 1)
+  return `wide!$${column}$2:$${column}$${instances.length + 1}`
+}
+
+/** Where we have no figure the formula would give #DIV/0!, so the cell stays empty. */
+function live(formula: string, value: number | null): Formula | null {
+  return value === null ? null : { formula, value }
 }

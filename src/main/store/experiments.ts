@@ -117,7 +117,7 @@ export class Experiments {
   list(): ExperimentRow[] {
     const tallies = new Map<number, Tally[]>()
     for (const tally of this.database.all<Tally>(
-      `SELECT experiment_id AS experimentId, status, count(*) AS count, total(resumable) AS resumable, total(seconds) AS seconds
+      `SELECT experiment_id AS experimentId, status, count(*) AS count, total(resumable) AS resumable, total(seconds_spent) AS seconds
        FROM runs WHERE deletion_id IS NULL GROUP BY experiment_id, status`,
     )) {
       tallies.set(tally.experimentId, [...(tallies.get(tally.experimentId) ?? []), tally])

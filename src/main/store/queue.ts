@@ -64,7 +64,7 @@ export class Queue {
     )
     this.database.run(
       `UPDATE runs SET status = 'queued', resumable = 0, start_cost = NULL, cost = NULL, bound = NULL, optimal = 0,
-         seconds = NULL, seconds_to_best = NULL, message = NULL, platform_id = NULL WHERE ${chosen}`,
+         seconds = NULL, seconds_to_best = NULL, seconds_spent = NULL, message = NULL, platform_id = NULL WHERE ${chosen}`,
       experimentId,
       Number(all),
     )

@@ -48,7 +48,7 @@ export class Results {
   ): void {
     this.database.run(
       `UPDATE runs SET status = ?, owner = NULL, resumable = ?, start_cost = ?, cost = ?, bound = ?, optimal = ?,
-         seconds = ?, seconds_to_best = ?, message = ?, platform_id = ?, date = ? WHERE id = ?`,
+         seconds = ?, seconds_to_best = ?, seconds_spent = ?, message = ?, platform_id = ?, date = ? WHERE id = ?`,
       status,
       Number(resumable ?? false),
       outcome?.startCost ?? null,
@@ -57,6 +57,7 @@ export class Results {
       Number(outcome?.optimal ?? false),
       outcome?.seconds ?? null,
       outcome?.secondsToBest ?? null,
+      outcome?.stages.reduce((spent, { reused, seconds }) => spent - (reused ? seconds : 0), outcome.seconds) ?? null,
       message,
       platformId,
       date,

@@ -91,6 +91,7 @@ export const MIGRATIONS: readonly string[] = [
     optimal INTEGER NOT NULL DEFAULT 0,
     seconds REAL,
     seconds_to_best REAL,
+    seconds_spent REAL, -- without the time charged for reused stages
     message TEXT,
     notes TEXT NOT NULL DEFAULT '',
     platform_id INTEGER REFERENCES platforms,
@@ -101,7 +102,7 @@ export const MIGRATIONS: readonly string[] = [
   CREATE INDEX runs_unclaimed ON runs (experiment_id) WHERE status = 'queued' AND owner IS NULL AND deletion_id IS NULL;
   CREATE INDEX runs_claimed ON runs (owner) WHERE owner IS NOT NULL;
   CREATE INDEX runs_by_cost ON runs (instance_id, deletion_id, cost);
-  CREATE INDEX runs_progress ON runs (deletion_id, experiment_id, status, resumable, seconds);
+  CREATE INDEX runs_progress ON runs (deletion_id, experiment_id, status, resumable, seconds_spent);
 
   -- Apart from runs, so that listing and sorting read only short rows.
   CREATE TABLE results (

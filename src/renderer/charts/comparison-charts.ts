@@ -46,7 +46,7 @@ export function boxPlotChart({ boxPlots: { boxes, over }, metric }: ChartData): 
     const options = {
       indexAxis: 'y',
       scales: {
-        x: { ...values, beginAtZero: false, grace: '3%' },
+        x: { ...values, beginAtZero: false },
         y: { ticks: { color: theme.text, autoSkip: false }, grid: { display: false } },
       },
       plugins: { legend: { display: false } },
@@ -135,14 +135,14 @@ export function sweepChart({ parameter, series }: Sweep, metric: Metric): ChartB
     const datasets = styled(
       series.map((swept) => ({ ...swept, method: swept.label })),
       theme,
-    ).flatMap(({ label, points, colour, borderDash }) => {
-      const along = (field: 'low' | 'mean' | 'high'): Point[] =>
-        points.map((point) => ({ x: Number(point.value), y: point[field] }))
-      return [
-        ...band(colour, along('low'), along('high')),
-        line(label, colour, along('mean'), { borderDash, pointRadius: 3.5 }),
-      ]
-    })
+    ).map(({ label, points, colour, borderDash }) =>
+      line(
+        label,
+        colour,
+        points.map(({ value, mean }) => ({ x: Number(value), y: mean })),
+        { borderDash, pointRadius: 3.5 },
+      ),
+    )
     return xyChart(theme, datasets, { x, y: { title: `Mean ${METRIC_TITLES[metric].toLowerCase()}` } })
   }
 }

@@ -87,21 +87,31 @@ export function band(colour: string, low: Point[], high: Point[], extra: Partial
 }
 
 export function axisOptions({ title, log, min, max }: Axis, theme: Theme): object {
-  const compact = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 6 })
-  const powersOfTen = (axis: { ticks: Tick[] }): void => {
-    const powers = axis.ticks.filter(({ value }) => /^1e/.test(value.toExponential(9).replace(/\.0+/, '')))
-    if (powers.length >= 2) axis.ticks = powers
-  }
+  const label = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 6 })
   return {
     type: log ? 'logarithmic' : 'linear',
     min,
     max,
     title: { display: true, text: log ? `${title}, log scale` : title, color: theme.muted },
-    ticks: { color: theme.muted, maxRotation: 0, includeBounds: false, ...(log && { callback: compact }) },
+    ticks: { color: theme.muted, maxRotation: 0, includeBounds: false, ...(log && { callback: label }) },
     grid: { color: theme.grid },
     border: { color: theme.grid },
-    ...(log && { afterBuildTicks: powersOfTen }),
+    ...(log && { afterBuildTicks: chooseRoundTicks }),
   }
+}
+
+/** Chart.js crowds a log axis. This takes the roundest numbers that give it three ticks. */
+function chooseRoundTicks(axis: { min: number; max: number; ticks: Tick[] }): void {
+  const lowest = Math.floor(Math.log10(axis.min))
+  const powers = Array.from({ length: Math.ceil(Math.log10(axis.max)) - lowest + 1 }, (_, at) => lowest + at)
+  const choices = [[1], [1, 2, 5], [1, 1.5, 2, 3, 4, 5, 6, 8]].map((digits) =>
+    powers
+      .flatMap((power) => digits.map((digit) => Number(`${digit}e${power}`)))
+      .filter((value) => value >= axis.min && value <= axis.max),
+  )
+  const values =
+    choices.find(({ length }) => length >= 3) ?? [axis.min, axis.max].map((end) => Number(end.toPrecision(3)))
+  axis.ticks = values.map((value) => ({ value }))
 }
 
 export function xyChart(

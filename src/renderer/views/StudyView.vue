@@ -16,7 +16,7 @@ import { useQuery } from '../stores/query'
 import { useRunFilter } from '../stores/run-filter'
 
 const ABOUT =
-  "Gonçalves's Heuristics for the Set Covering Problem (FEUP, 2020) tried its methods on 42 OR-Library instances, in 112 hours."
+  'The report “Heuristics for the Set Covering Problem” (Gonçalves, FEUP, 2020) tried its methods on 42 OR-Library instances, in 112 hours.'
 
 const lab = useLab()
 const dialogs = useDialogs()

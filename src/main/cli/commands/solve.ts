@@ -139,7 +139,10 @@ async function solve(names: string[], options: SolveOptions, command: Command): 
       const instanceIds = arrivals.map((arrival) => {
         const columnsOf = (labels: string[] = []): number[] =>
           labels.map((label) => columnCalled(arrival.problem, label))
-        return deriveInstance(store, addInstance(store, arrival), {
+        const instanceId = addInstance(store, arrival)
+        const { name } = store.instances.get(instanceId)
+        if (name !== arrival.name) inform(`${arrival.name} is stored as "${name}".`)
+        return deriveInstance(store, instanceId, {
           forced: columnsOf(options.force),
           excluded: columnsOf(options.exclude),
         })

@@ -15,12 +15,14 @@ const PAGE = 100
 /** Text longer than this is a sentence, which wraps. */
 const LONGEST_LABEL = 48
 
-const props = defineProps<{ table: PlainTable }>()
+/** With `captioned`, each row's last cell is a sentence that gets a line of its own. */
+const props = defineProps<{ table: PlainTable; captioned?: boolean }>()
 const emit = defineEmits<{ open: [methods: string[]] }>()
 const lab = useLab()
 const notices = useNotices()
 
 const limit = ref(PAGE)
+const end = props.captioned ? -1 : undefined
 const numeric = computed(() => numericColumns(props.table.columns, props.table.rows))
 const shown = computed(() => {
   const { columns, rows, marks } = props.table
@@ -63,23 +65,30 @@ const exports: MenuItem[] = [
       <table>
         <thead>
           <tr>
-            <th v-for="(column, at) in table.columns" :key="at" :class="{ number: numeric[at] }">{{ column.name }}</th>
+            <th v-for="(column, at) in table.columns.slice(0, end)" :key="at" :class="{ number: numeric[at] }">
+              {{ column.name }}
+            </th>
           </tr>
         </thead>
         <tbody>
-          <tr v-for="(cells, row) in shown" :key="row">
-            <td v-for="({ text, methods, style }, at) in cells" :key="at" :class="style">
-              <button
-                v-if="methods"
-                class="link cell"
-                :title="`Show the runs of ${methods.join(' and ')}`"
-                @click="emit('open', methods)"
-              >
-                {{ text }}
-              </button>
-              <template v-else>{{ text }}</template>
-            </td>
-          </tr>
+          <template v-for="(cells, row) in shown" :key="row">
+            <tr :class="{ captioned }">
+              <td v-for="({ text, methods, style }, at) in cells.slice(0, end)" :key="at" :class="style">
+                <button
+                  v-if="methods"
+                  class="link cell"
+                  :title="`Show the runs of ${methods.join(' and ')}`"
+                  @click="emit('open', methods)"
+                >
+                  {{ text }}
+                </button>
+                <template v-else>{{ text }}</template>
+              </td>
+            </tr>
+            <tr v-if="captioned">
+              <td :colspan="cells.length - 1" class="prose caption muted">{{ cells.at(-1)?.text }}</td>
+            </tr>
+          </template>
         </tbody>
       </table>
     </div>
@@ -92,6 +101,20 @@ const exports: MenuItem[] = [
 </template>
 
 <style scoped>
+.captioned td {
+  padding-bottom: 0;
+  border-bottom: 0;
+}
+
+.caption {
+  padding-top: 0;
+}
+
+tbody .captioned:hover td,
+tbody tr:hover .caption {
+  background: none;
+}
+
 td:not(.number) > .cell:not(:hover) {
   color: inherit;
 }

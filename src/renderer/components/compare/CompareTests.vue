@@ -11,8 +11,8 @@ defineProps<{ comparison: Comparison; tables: ComparisonTables }>()
 <template>
   <p class="callout">{{ comparison.friedman.verdict }}</p>
   <template v-if="comparison.pairs.length">
-    <DataTable :table="tables.tTests" />
-    <DataTable :table="tables.wilcoxon" />
+    <DataTable :table="tables.tTests" captioned />
+    <DataTable :table="tables.wilcoxon" captioned />
   </template>
   <ChartFrame
     v-if="comparison.friedman.criticalDifference !== null"

@@ -19,6 +19,6 @@ const runs = computed(() => (shown.value ? [shown.value] : []))
       <RouterLink :to="`/runs/${shown.id}`">{{ shown.instance }}, {{ shown.method }}, seed {{ shown.seed }}</RouterLink>
       <span class="muted"> · {{ shown.answer }}</span>
     </p>
-    <HistoryChart :runs="runs" :height="190" bare />
+    <HistoryChart :runs="runs" :height="240" bare />
   </div>
 </template>

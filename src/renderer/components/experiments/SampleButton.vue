@@ -5,7 +5,7 @@ import { useDraft } from '../../stores/draft'
 import { useLab } from '../../stores/lab'
 
 /** Large enough for the chart to show cost and bound closing in, and small enough to be proved at once. */
-const SAMPLE = 'lookalike-c-1'
+const SAMPLE = 'lookalike-a-1'
 
 const lab = useLab()
 const draft = useDraft()

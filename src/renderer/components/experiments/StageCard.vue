@@ -14,7 +14,7 @@ const textOf = ({ target }: Event): string => (target as HTMLInputElement).value
   <div class="stage stack">
     <div class="row heading">
       <p class="grow">
-        <b class="mono">{{ stage.name }}</b> <b>{{ stage.title }}.</b>
+        <b class="mono">{{ stage.name }}</b> <b>{{ `${stage.title}. ` }}</b>
         <span class="muted">{{ stage.description }}</span>
       </p>
       <button type="button" class="quiet" :aria-label="`Remove ${stage.name}`" @click="emit('remove')"><X /></button>

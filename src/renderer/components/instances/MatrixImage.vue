@@ -21,7 +21,7 @@ watchPostEffect(() => {
 <template>
   <figure class="stack tight">
     <canvas ref="canvas" role="img" aria-label="The matrix: elements down, sets across" />
-    <figcaption><small>Elements down, sets across; stronger is denser.</small></figcaption>
+    <figcaption><small>Elements down, sets across</small></figcaption>
   </figure>
 </template>
 

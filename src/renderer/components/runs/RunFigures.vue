@@ -6,17 +6,19 @@ import { formatBound, formatNumber, formatPercent, formatSeconds } from '../../f
 
 const props = defineProps<{ run: RunRow }>()
 
+/** A run that is its own reference has no deviation worth showing. */
+function deviationOf({ bestKnown, reference, cost, deviation }: RunRow): { value: string; note: string } {
+  if (bestKnown === null && reference === cost) return { value: formatPercent(null), note: 'no best-known cost' }
+  const source = bestKnown === null ? 'best run here' : 'best known'
+  return { value: formatPercent(deviation, ' %'), note: `${source} ${formatNumber(reference)}` }
+}
+
 const figures = computed(() => {
   const { run } = props
   const improved = run.startCost !== null && run.startCost !== run.cost
-  const reference = run.bestKnown === null ? 'best run here' : 'best known'
   return [
     { label: 'Cost', value: formatNumber(run.cost), note: improved ? `from ${formatNumber(run.startCost)}` : '' },
-    {
-      label: 'Deviation',
-      value: formatPercent(run.deviation, ' %'),
-      note: run.reference === null ? '' : `${reference} ${formatNumber(run.reference)}`,
-    },
+    { label: 'Deviation', ...deviationOf(run) },
     {
       label: 'Lower bound',
       value: formatBound(run.bound),

@@ -197,8 +197,8 @@ const direction = (sort: Sort | undefined): 'ascending' | 'descending' | undefin
   position: absolute;
   display: grid;
   grid-template-columns:
-    34px 50px minmax(90px, 2fr) minmax(130px, 3.4fr) 44px 72px 76px 60px 54px 68px minmax(70px, 2fr)
-    128px minmax(40px, 1.2fr);
+    34px 50px minmax(104px, 2fr) minmax(130px, 5fr) 44px 72px 76px 60px 54px 68px minmax(70px, 1.8fr)
+    128px minmax(40px, 1fr);
   column-gap: 10px;
   align-items: center;
   width: 100%;
@@ -242,7 +242,7 @@ const direction = (sort: Sort | undefined): 'ascending' | 'descending' | undefin
 
 @container (max-width: 1080px) {
   .run-row {
-    grid-template-columns: 34px 50px minmax(90px, 2fr) minmax(130px, 3.4fr) 44px 72px 76px 60px 68px minmax(40px, 1fr);
+    grid-template-columns: 34px 50px minmax(104px, 2fr) minmax(130px, 5fr) 44px 72px 76px 60px 68px minmax(40px, 1fr);
   }
 
   .run-row .roomy {

@@ -1,0 +1,239 @@
+import { AxeBuilder } from '@axe-core/playwright'
+import { unzipSync } from 'fflate'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { describe, expect, it } from 'vitest'
+import { dataPath, hasData } from '../support/data'
+import { startMirror } from '../support/mirror'
+import { commandLine, eventually, inputPath } from '../support/processes'
+import { scratch } from '../support/scratch'
+import { inkIn, openBrowser } from './windows'
+
+const INSTANCES = ['lookalike-4-1', 'lookalike-4-2', 'lookalike-4-3', 'lookalike-4-4']
+
+async function openWithRuns() {
+  const inScratch = scratch()
+  const coverlab = commandLine(inScratch('lab.db'))
+  coverlab.json(
+    'solve',
+    ...INSTANCES,
+    '--method',
+    'ch1',
+    '--method',
+    'ch2+ih3',
+    '--method',
+    'ch1+lsh1:temperature=1,100',
+    '--seeds',
+    '1-3',
+    '--name',
+    'Tuning',
+  )
+  return { inScratch, coverlab, ...(await openBrowser(inScratch)) }
+}
+
+async function expectAccessible(page) {
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme })
+    await page.locator(`html[data-theme=${colorScheme}]`).waitFor()
+    const { violations } = await new AxeBuilder({ page }).analyze()
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    expect(
+      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
+      `${page.url()} ${colorScheme}`,
+    ).toEqual([])
+  }
+}
+
+describe('the history', () => {
+  it('is filtered, sorted, tagged, annotated, overlaid, deleted and brought back', async () => {
+    const { page, go, press, menu, sees, dialog, coverlab } = await openWithRuns()
+    await go('Runs')
+    await sees('48 runs')
+    await page.getByRole('button', { name: 'Method' }).first().click()
+    await dialog.getByLabel('ch1', { exact: true }).check()
+    await page.keyboard.press('Escape')
+    await sees('12 runs')
+    await press('Cost')
+    const [cheapest] = coverlab.json('runs', '--method', 'ch1').sort((one, other) => one.cost - other.cost)
+    await eventually(() => page.getByRole('row').nth(1).innerText()).toMatch(new RegExp(`^\\s*${cheapest.id}\\s`))
+
+    await page.getByRole('grid').focus()
+    for (const key of ['Space', 'Shift+ArrowDown', 'Shift+ArrowDown']) await page.keyboard.press(key)
+    await sees('3 of 12 runs selected')
+    await menu('Tags', 'Add a tag')
+    await dialog.getByLabel('Tag', { exact: true }).fill('<b>best</b>')
+    await press('Add')
+    await sees('<b>best</b>')
+    await expectAccessible(page)
+    await press('Overlay')
+    await eventually(() => inkIn(page.locator('canvas'))).toBeGreaterThan(20)
+
+    await page.reload()
+    await go('Runs')
+    await sees('12 runs')
+    await page.getByRole('row').nth(1).click()
+    await page.getByLabel('Notes').fill('a lucky seed')
+    await go('Runs')
+    await page.getByLabel('Search runs').fill('lucky')
+    await sees(/^1 run$/)
+    await page.getByLabel('Select all').check()
+    await press('Delete')
+    await sees('No run matches')
+    await press('Undo')
+    await sees(/^1 run$/)
+    expect(coverlab.json('runs', '--search', 'lucky')).toMatchObject([
+      { id: cheapest.id, tags: ['<b>best</b>'], notes: 'a lucky seed' },
+    ])
+  })
+
+  it('is extended, duplicated with a preset, and continued from a cover', async () => {
+    const { page, go, press, menu, sees, dialog, coverlab } = await openWithRuns()
+    await go('Experiments')
+    await menu('More actions', 'Add seeds')
+    await dialog.getByLabel('Seeds, such as').fill('1-4')
+    await press('Add and run')
+    await sees(/^64 runs ·/)
+    await expectAccessible(page)
+
+    await menu('More actions', 'Duplicate')
+    await sees('4 instances × 4 methods × 4 seeds')
+    await page.getByLabel('Method 1', { exact: true }).fill('ch1+ih4')
+    await page.getByLabel(/^inserts/).fill('10..30/10')
+    await sees('96 runs')
+    await press('Save as a preset…')
+    await dialog.getByLabel('Name').fill('Climbs')
+    await press('Save')
+    await press('Climbs')
+    expect(await page.getByLabel('Method 4', { exact: true }).inputValue()).toBe('ch1+ih4:inserts=10..30/10')
+    await expectAccessible(page)
+
+    await page.goto(page.url().replace(/#.*/, '#/runs/3'))
+    await page.locator('canvas').waitFor()
+    await expectAccessible(page)
+    const { x, y } = await page.locator('canvas').boundingBox()
+    await page.mouse.move(x + 200, y + 40)
+    await page.mouse.down()
+    await page.mouse.move(x + 400, y + 160, { steps: 3 })
+    await page.mouse.up()
+    await press('Reset zoom')
+    await press('Continue from this cover')
+    await press('Start')
+    await sees(/proved optimal/)
+    expect(
+      coverlab.json('runs', '--run', '3', '--run', '65').map(({ cost, startCost }, at) => (at ? startCost : cost)),
+    ).toSatisfy(([given, started]) => given === started)
+  })
+})
+
+describe('a comparison', () => {
+  it('has verdicts, charts, imported results and exports', async () => {
+    const { inScratch, page, go, press, menu, sees, choosing, saving } = await openWithRuns()
+    await go('Compare')
+    await sees('4 methods on 4 instances, 48 runs')
+    writeFileSync(
+      inScratch('paper.csv'),
+      `instance;Theirs\n${INSTANCES.map((name, at) => `${name};${900 + at},5`).join('\n')}`,
+    )
+    await choosing([inScratch('paper.csv')], () => press('Import results…'))
+    await sees('Theirs (imported)')
+    await sees(/best run in the database|best in the database/)
+    await menu('Export Summary of % deviation', 'Copy cells')
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^Method\tInstances\tRuns/)
+
+    await page.getByRole('tab', { name: 'Tests' }).click()
+    await sees('ch2+ih3 is better')
+    await expectAccessible(page)
+    await page.getByRole('tab', { name: 'Charts' }).click()
+    await eventually(() => page.locator('canvas').count()).toBe(6)
+    for (const canvas of await page.locator('canvas').all()) expect(await inkIn(canvas)).toBeGreaterThan(100)
+    await expectAccessible(page)
+    const data = await saving(inScratch('profiles.csv'), () => menu('Save Performance profiles of cost', 'CSV'))
+    expect(String(data)).toContain('Theirs')
+
+    await press('Export…')
+    const workbook = unzipSync(await saving(inScratch('all.xlsx'), () => press('Save…')))
+    expect(String(Buffer.from(workbook['xl/worksheets/sheet4.xml']))).toContain('T.TEST(')
+  })
+})
+
+describe("an analyst's problem", () => {
+  it('is dropped, asked about, answered in its own words, and solved again under a rule', async () => {
+    const { page, press, menu, sees, dialog } = await openBrowser(scratch())
+    await sees('Welcome')
+    const text = readFileSync(inputPath('good', 'distances-radius-10.csv'), 'utf8').replace('Harbour', '<i>Harbour</i>')
+    const dataTransfer = await page.evaluateHandle((content) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([content], 'distances.csv'))
+      return transfer
+    }, text)
+    await page.dispatchEvent('body', 'drop', { dataTransfer })
+    await dialog.getByLabel('Radius').fill('10')
+    await page.keyboard.press('Enter')
+    await sees('6 sets, 7 elements, 16 memberships')
+    await expectAccessible(page)
+    await press('Import', dialog)
+    await page.getByRole('heading', { name: 'distances', exact: true }).waitFor()
+    await expectAccessible(page)
+    await press('Solve')
+    await sees('3 of 6 sets, cost 10, proved optimal: North, <i>Harbour</i>, Old Town')
+
+    await menu('More', 'Force sets in')
+    await dialog.getByLabel('Rule for North').selectOption('excluded')
+    await expectAccessible(page)
+    await press('Solve', dialog)
+    await sees('cost 11, proved optimal: Centre, East, West')
+  })
+
+  it('can be pasted or generated', async () => {
+    const { go, press, menu, sees, dialog } = await openBrowser(scratch())
+    await go('Instances')
+    await menu('Add', 'Paste cells')
+    await dialog.getByRole('textbox').fill('Depot\tCost\tA\tB\nOne\t2\tx\t\nTwo\t3\tx\tx\n')
+    await press('Preview')
+    await sees('2 sets, 2 elements, 3 memberships')
+    await press('Import', dialog)
+    await sees('57 instances')
+    await menu('Add', 'Generate')
+    await dialog.getByLabel(/^Rows/).fill('50')
+    await press('Generate')
+    await sees('random-50-1000-2-100-1')
+  })
+})
+
+describe('the study', () => {
+  it(
+    'offers the files when offline, and runs on look-alikes without a published column',
+    { timeout: 180_000 },
+    async () => {
+      const inScratch = scratch()
+      const { page, go, press, menu, sees, saving } = await openBrowser(inScratch)
+      await go('Study')
+      await press('Get OR-Library…')
+      await press('Download')
+      await sees('you may be offline')
+      await expectAccessible(page)
+      await press('Cancel')
+      await press('Run on look-alikes')
+      await page.getByLabel('Progress of the study').waitFor()
+      await page.getByLabel('Progress of the study').waitFor({ state: 'detached', timeout: 150_000 })
+      await sees('Generated look-alikes.')
+      expect(await page.getByRole('columnheader', { name: 'Published' }).count()).toBe(0)
+      expect(
+        String(await saving(inScratch('table.csv'), () => menu('Export Table 4. Metaheuristics', 'Save CSV'))),
+      ).toContain('LSH2')
+      await expectAccessible(page)
+      await page.getByTitle('Show the runs of ch5+prune').first().click()
+      await sees(/^42 runs$/)
+    },
+  )
+
+  it.skipIf(!hasData)('gets its files from a mirror, and is then ready', async () => {
+    const mirror = await startMirror((name) => readFileSync(dataPath('orlib', `${name}.txt`)))
+    const { go, press, sees } = await openBrowser(scratch(), { extraEnvironment: { COVERLAB_ORLIB_URL: mirror.url } })
+    await go('Study')
+    await press('Get OR-Library…')
+    await press('Download')
+    await sees('Added 42 instances')
+    await sees('Run the whole study')
+    expect(mirror.requested).toHaveLength(42)
+  })
+})
