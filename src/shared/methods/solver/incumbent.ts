@@ -1,8 +1,8 @@
 import { costGrain, roundBoundUp } from '../../problem/bounds'
 import { countCoverage } from '../../problem/check'
 import type { Instance } from '../../problem/instance'
-import type { Search } from '../stage'
 import type { Effort } from './effort'
+import type { Scoreboard } from './scoreboard'
 
 /** Relative error of a reported cost, which has 15 digits, and of a difference of two. */
 const COST_NOISE = 2e-14
@@ -12,12 +12,14 @@ const TIE = 1e-12
 
 /** The solver's view of the run: the cost to beat, and the one way in for covers and bounds. */
 export class Incumbent {
+  /** Better covers that this thread has found itself. */
+  improvements = 0
   private readonly grain: number
   private bound = 0
 
   constructor(
     private readonly instance: Instance,
-    readonly search: Search,
+    readonly search: Scoreboard,
     private readonly effort: Effort,
   ) {
     this.grain = costGrain(instance)
@@ -29,9 +31,11 @@ export class Incumbent {
     return this.grain > 0 ? cost * (1 + COST_NOISE) - this.grain * (1 - 1e-6) : cost * (1 - TIE)
   }
 
-  offer(columns: ArrayLike<number>): void {
-    const improved = this.search.offer(withoutRedundant(this.instance, columns), this.effort.steps)
-    if (improved && this.bound > this.ceiling()) this.raiseBound(this.bound)
+  offer(columns: ArrayLike<number>): boolean {
+    if (!this.search.offer(withoutRedundant(this.instance, columns), this.effort.steps)) return false
+    this.improvements++
+    if (this.bound > this.ceiling()) this.raiseBound(this.bound)
+    return true
   }
 
   /** Takes a bound that holds for every cover better than the best. */

@@ -2,12 +2,15 @@ import type { Random } from '../../random'
 import type { StageContext } from '../stage'
 import { Ascent } from './bound/ascent'
 import { firstEstimate } from './bound/first-estimate'
-import type { Pricing } from './bound/pricing'
+import { coreOf, price, type Pricing } from './bound/pricing'
 import { greedyCover } from './diving/greedy'
 import { Effort, Stopped } from './effort'
 import { Incumbent } from './incumbent'
 import { reduce } from './reduction/reduce'
 import { Subproblem } from './reduction/subproblem'
+
+/** With more nonzeros, a short run could end during the reductions, so a greedy cover comes before them. */
+const SLOW_TO_REDUCE = 200_000
 
 const STEPS_PER_ROUND = 60
 const MOST_ROUNDS = 100
@@ -28,7 +31,12 @@ export function solveFromRoot({ instance, search, random }: StageContext, procee
   incumbent.offer(estimate.columns)
   incumbent.raiseBound(estimate.bound)
   try {
-    const problem = reduce(Subproblem.whole(instance, incumbent, effort))
+    const whole = Subproblem.whole(instance, incumbent, effort)
+    if (whole.nonzeros > SLOW_TO_REDUCE) {
+      const core = coreOf(price(whole, estimate.multipliers), 5, random)
+      core.offer(greedyCover(core, estimate.multipliers))
+    }
+    const problem = reduce(whole)
     if (problem.instance.rowCount === 0) return incumbent.raiseBound(Infinity)
     const root = ascend(problem, random)
     if (!search.shouldStop()) proceed(root)

@@ -20,9 +20,9 @@ export const weighting = defineStage({
     restart: {
       type: 'integer',
       default: WEIGHTING_DEFAULTS.restart,
-      min: 100,
+      min: 1,
       max: 1e12,
-      help: 'Steps without a better cover before the first restart.',
+      help: 'Steps for each row without a better cover before the first restart.',
     },
     growth: {
       type: 'number',

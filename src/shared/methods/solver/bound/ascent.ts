@@ -3,7 +3,7 @@ import { indicesWhere, type Subproblem } from '../reduction/subproblem'
 import { markCore, price, type Pricing } from './pricing'
 import { Volume } from './volume'
 
-const CORE_COLUMNS_PER_ROW = 5
+const CORE_WIDTH = 8
 
 /** Raises a problem's Lagrangian bound by climbing on a core of its columns and pricing the rest between rounds. */
 export class Ascent {
@@ -40,7 +40,7 @@ export class Ascent {
   private renewCore(): void {
     const { problem, chosenIn } = this
     const chosen = new Uint8Array(chosenIn.length)
-    markCore(this.latest, CORE_COLUMNS_PER_ROW, this.random, chosen)
+    markCore(this.latest, CORE_WIDTH, this.random, chosen)
     const round = ++this.rounds
     for (let column = 0; column < chosen.length; column++) if (chosen[column]) chosenIn[column] = round
     const oldest = Math.max(1, round - 8)

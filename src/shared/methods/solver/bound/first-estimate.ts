@@ -1,4 +1,5 @@
 import type { Instance } from '../../../problem/instance'
+import { ROUNDING_ALLOWANCE } from './pricing'
 
 export interface FirstEstimate {
   /** The least cost / size among each row's columns. No reduced cost is negative, so their sum is a bound. */
@@ -33,5 +34,5 @@ export function firstEstimate({ rowCount, columnCount, costs, columnStart, colum
     columns.push(column)
     for (let at = columnStart[column]; at < columnStart[column + 1]; at++) covered[columnRows[at]] = 1
   }
-  return { multipliers, bound: sum * (1 - (rowCount + 2) * Number.EPSILON), columns }
+  return { multipliers, bound: sum * (1 - ROUNDING_ALLOWANCE - rowCount * Number.EPSILON), columns }
 }

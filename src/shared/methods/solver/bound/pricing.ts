@@ -43,15 +43,18 @@ export function promisingColumns({ problem, reducedCosts, bound }: Pricing): Int
 /** Marks each row's `perRow` columns of least reduced cost in `chosen`. Chance settles ties. */
 export function markCore(pricing: Pricing, perRow: number, random: Random, chosen: Uint8Array): void {
   const { problem, reducedCosts } = pricing
-  const { rowCount, columnCount, costs, columnStart, columnRows, rowStart } = problem.instance
+  const { rowCount, columnCount, costs, columnStart, columnRows, rowStart, rowColumns } = problem.instance
   // Going by column reads the matrix in order, and most entries fail the one comparison with their row's threshold.
+  const thresholds = new Float64Array(rowCount)
   const start = new Int32Array(rowCount + 1)
   for (let row = 0; row < rowCount; row++) {
-    start[row + 1] = start[row] + Math.min(perRow, rowStart[row + 1] - rowStart[row])
+    const isShort = rowStart[row + 1] - rowStart[row] <= perRow
+    if (isShort) for (let at = rowStart[row]; at < rowStart[row + 1]; at++) chosen[rowColumns[at]] = 1
+    start[row + 1] = start[row] + (isShort ? 0 : perRow)
+    thresholds[row] = isShort ? -Infinity : Infinity
   }
   const keys = new Float64Array(start[rowCount]).fill(Infinity)
   const columns = new Int32Array(start[rowCount])
-  const thresholds = new Float64Array(rowCount).fill(Infinity)
   const salt = random.below(2 ** 30)
   for (let column = 0; column < columnCount; column++) {
     const scrambled = Math.imul(column ^ salt, 0x9e3779b1)

@@ -1,10 +1,11 @@
-import { costOf, countCoverage } from '../../../problem/check'
+import { costOf } from '../../../problem/check'
 import type { Random } from '../../../random'
-import { Ascent } from '../bound/ascent'
-import { coreOf, type Pricing } from '../bound/pricing'
+import { coreOf, price, type Pricing } from '../bound/pricing'
+import { Volume } from '../bound/volume'
 import type { Task } from '../effort'
 import { indicesWhere, type Subproblem } from '../reduction/subproblem'
 import { greedyCover } from './greedy'
+import { Regions } from './regions'
 
 export interface DiveSettings {
   /** Ascent steps after each fixing. */
@@ -13,86 +14,90 @@ export interface DiveSettings {
   readonly fixing: number
 }
 
-export const DIVE_DEFAULTS: DiveSettings = { steps: 100, fixing: 0.08 }
+export const DIVE_DEFAULTS: DiveSettings = { steps: 150, fixing: 0.08 }
 
-/** A dive prices only this many columns for each row. */
-const POOL_COLUMNS_PER_ROW = 40
+/** Columns for each row in a dive's core: narrow is quick, but many ties need width. */
+const CORE_WIDTHS = [6, 10, 16]
+/** The multipliers start close to their best, so steps start short. */
+const STEP_FACTOR = 0.03
+/** Each multiplier starts within this share of its value at the root, so that no two dives are alike. */
+const SHAKE = 0.02
 
-/** Dives again and again: first from nothing, then keeping ever more of the best cover until that stops paying. */
+/** A connected region frees between this many columns and that many, and a scattered one at least this share. */
+const SMALLEST_REGION = 20
+const LARGEST_REGION = 200
+const LEAST_SCATTERED_SHARE = 0.3
+/** The share of the freed rows that lie in scattered regions. */
+const SCATTERED_EFFORT = 0.4
+
+/** Dives on the whole problem, then on ever new regions of the best cover. */
 export function* diveRepeatedly(root: Pricing, random: Random, settings: DiveSettings, dives = Infinity): Task {
-  const { search } = root.problem.incumbent
-  const pool = coreOf(root, POOL_COLUMNS_PER_ROW, random)
-  let keptShare = 0
+  const { incumbent } = root.problem
+  const regions = new Regions(root, random)
+  // Scattered regions are far larger on a large problem, so the two kinds share out rows and not dives.
+  let scatteredLead = 0
   for (let count = 0; count < dives; count++) {
-    const before = search.bestCost
-    const kept = soundestColumns(root, keptShare, random).map((column) => root.problem.columnIn(pool, column))
-    const rest = pool.restrict({ fixed: kept.filter((column) => column >= 0) })!
-    const multipliers = rest.rowValuesFrom(root.problem, root.multipliers)
-    yield* dive(rest, count === 0 ? multipliers : shaken(multipliers, random), random, settings)
-    if (search.bestCost < before) keptShare = 0.3
-    else keptShare = keptShare > 0.7 ? 0 : Math.max(0.3, keptShare * 1.15)
+    const scattered = count === 0 || scatteredLead < 0
+    const largest = Math.min(LARGEST_REGION, incumbent.search.bestColumns.length)
+    let region = regions.whole()
+    if (!scattered) region = regions.connected(SMALLEST_REGION * (largest / SMALLEST_REGION) ** random.fraction())
+    else if (count > 0) region = regions.scattered(1 - (1 - LEAST_SCATTERED_SHARE) * random.fraction())
+    const multipliers = region
+      .rowValuesFrom(root.problem, root.multipliers)
+      .map((multiplier) => multiplier * (1 + SHAKE * (2 * random.fraction() - 1)))
+    yield* dive(region, multipliers, random, settings)
+    scatteredLead += region.instance.rowCount * (scattered ? 1 - SCATTERED_EFFORT : -SCATTERED_EFFORT)
     yield
   }
 }
 
-/** Fixes the columns that the relaxation is surest of and re-optimises the rest, until it cannot beat the best cover. */
+/**
+ * Fixes the columns that the relaxation is surest of and re-optimises the rest, for as long as it could match the best
+ * cover. A match replaces that cover, which lets later dives start elsewhere.
+ */
 function* dive(problem: Subproblem, multipliers: Float64Array, random: Random, settings: DiveSettings): Task {
+  const { incumbent } = problem
+  const width = CORE_WIDTHS[random.below(CORE_WIDTHS.length)]
   let cheapest = Infinity
   while (problem.instance.rowCount > 0) {
-    const ascent = new Ascent(problem, multipliers, 0.1, random)
-    for (let round = 0; round < 2; round++) {
-      ascent.round(Math.ceil(settings.steps / 2))
-      yield
-    }
-    const { core, volume } = ascent
+    const pricing = price(problem, multipliers)
+    const room = incumbent.search.bestCost - problem.fixedCost - pricing.bound
+    if (room < 0) break
+    const core = coreOf(pricing, width, random)
+    const volume = new Volume(multipliers, STEP_FACTOR)
+    volume.climb(core, settings.steps)
     const cover = greedyCover(core, volume.multipliers)
     core.offer(cover)
     cheapest = Math.min(cheapest, core.fixedCost + costOf(core.instance, cover))
-    if (ascent.best.bound > problem.ceiling()) break
+    yield
 
     const surest = surestColumns(core, volume.usage, Math.ceil(settings.fixing * cover.length))
-    const fixed = (surest.length > 0 ? surest : [cover[0]]).map((column) => core.columnIn(problem, column))
-    const rest = problem.restrict({ fixed })!
+    const rest = problem.restrict({
+      fixed: (surest.length > 0 ? surest : [cover[0]]).map((column) => core.columnIn(problem, column)),
+      columns: indicesWhere(problem.instance.columnCount, (column) => pricing.reducedCosts[column] <= room),
+    })
+    if (!rest) break
     multipliers = rest.rowValuesFrom(problem, volume.multipliers)
     problem = rest
   }
   if (problem.instance.rowCount === 0) problem.offer([])
-  if (cheapest < Infinity) problem.incumbent.record(cheapest)
+  if (cheapest < Infinity) incumbent.record(cheapest)
 }
 
-/** The most used columns, passing over those that share a row with a surer one. */
+/** Under the first usage a column is never fixed, under the second only if it overlaps no other, over the third always. */
+const [DOUBTFUL, LIKELY, CERTAIN] = [0.1, 0.8, 0.97]
+
 function surestColumns({ instance }: Subproblem, usage: Float64Array, count: number): number[] {
   const { columnStart, columnRows } = instance
-  const used = indicesWhere(usage.length, (column) => usage[column] > 0.1)
+  const used = indicesWhere(usage.length, (column) => usage[column] > DOUBTFUL)
   const taken = new Uint8Array(instance.rowCount)
   const surest: number[] = []
   for (const column of used.sort((one, other) => usage[other] - usage[one])) {
-    if (surest.length >= count && usage[column] < 0.97) break
+    if (surest.length >= count && usage[column] < CERTAIN) break
     const rows = columnRows.subarray(columnStart[column], columnStart[column + 1])
-    if (usage[column] < 0.8 && rows.some((row) => taken[row])) continue
+    if (usage[column] < LIKELY && rows.some((row) => taken[row])) continue
     for (const row of rows) taken[row] = 1
     surest.push(column)
   }
   return surest
-}
-
-/** A share of the best cover: the columns least to blame for its distance from the bound. */
-function soundestColumns({ problem, multipliers, reducedCosts }: Pricing, share: number, random: Random): number[] {
-  const { columnStart, columnRows } = problem.instance
-  const columns = problem.bestColumns()
-  const timesCovered = countCoverage(problem.instance, columns)
-  const blamed = columns.map((column) => {
-    let blame = Math.max(0, reducedCosts[column])
-    for (let at = columnStart[column]; at < columnStart[column + 1]; at++) {
-      const row = columnRows[at]
-      blame += (multipliers[row] * (timesCovered[row] - 1)) / timesCovered[row]
-    }
-    return { column, blame: (blame + 0.02 * problem.instance.costs[column]) * (0.2 + random.fraction()) }
-  })
-  blamed.sort((one, other) => one.blame - other.blame)
-  return blamed.slice(0, Math.floor(share * columns.length)).map(({ column }) => column)
-}
-
-function shaken(multipliers: Float64Array, random: Random): Float64Array {
-  return multipliers.map((multiplier) => multiplier * (0.9 + 0.2 * random.fraction()))
 }

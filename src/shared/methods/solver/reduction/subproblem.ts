@@ -1,7 +1,8 @@
 import { costOf, countCoverage } from '../../../problem/check'
 import type { Instance } from '../../../problem/instance'
 import type { Effort } from '../effort'
-import type { Incumbent } from '../incumbent'
+import { Incumbent } from '../incumbent'
+import { PrivateScoreboard } from '../scoreboard'
 
 export interface Restriction {
   /** The columns that stay, ascending; all by default. */
@@ -29,6 +30,12 @@ export class Subproblem {
     return new Subproblem(instance, incumbent, effort, upTo(instance.columnCount), upTo(instance.rowCount), [], 0)
   }
 
+  /** This part as a problem of its own, with no cover yet. The run hears nothing of what is found in it. */
+  detached(): Subproblem {
+    const { instance, effort } = this
+    return Subproblem.whole(instance, new Incumbent(instance, new PrivateScoreboard(instance), effort), effort)
+  }
+
   get nonzeros(): number {
     return this.instance.columnStart[this.instance.columnCount]
   }
@@ -38,10 +45,14 @@ export class Subproblem {
     return this.incumbent.ceiling() - this.fixedCost
   }
 
-  /** Reports a cover of this part if, with the fixed columns, it is an improvement. */
-  offer(columns: ArrayLike<number>): void {
-    if (costOf(this.instance, columns) > this.ceiling()) return
-    this.incumbent.offer([...this.fixedColumns, ...Array.from(columns, (column) => this.originalColumns[column])])
+  /** Reports a cover of this part with the fixed columns. One as cheap as the best replaces it; true if cheaper. */
+  offer(columns: ArrayLike<number>): boolean {
+    if (this.fixedCost + costOf(this.instance, columns) > this.incumbent.search.bestCost * (1 + 1e-12)) return false
+    this.effort.spend(200 * (this.fixedColumns.length + columns.length))
+    return this.incumbent.offer([
+      ...this.fixedColumns,
+      ...Array.from(columns, (column) => this.originalColumns[column]),
+    ])
   }
 
   /** The columns of the best cover that are in this part. They need not cover it. */

@@ -1,3 +1,10 @@
+import { createSimdElimination, type Eliminate } from './simd-elimination'
+
+/** A smaller inverse does not repay the setting up of a WebAssembly memory. */
+const LEAST_SIMD_CAPACITY = 64
+/** Skipping the zeros of a pivot line is faster only if fewer than one entry in this many is not zero. */
+const SIMD_SPEEDUP = 6
+
 /**
  * The dense inverse of the part of a basis that matters: basic columns by tight rows. In set covering that part is
  * far smaller than the whole basis, and an explicit inverse can be saved and restored for less than one pivot.
@@ -5,13 +12,25 @@
  */
 export class BasisInverse {
   size = 0
-  readonly stride: number
-  readonly entries: Float64Array
+  /** The operands of `eliminate`: a number for each place, one for each line, and the result for each line. */
+  readonly pivotLine: Float64Array
+  readonly factors: Float64Array
+  readonly products: Float64Array
+  private readonly stride: number
+  private readonly entries: Float64Array
+  private readonly simd: Eliminate | undefined
 
   constructor(readonly capacity: number) {
-    // A pivot appends before it deletes. An odd stride spreads the lines over the cache.
-    this.stride = (capacity + 1) | 1
-    this.entries = new Float64Array(this.stride * (capacity + 1))
+    // An odd number of cache lines keeps the lines from competing for the same part of the cache.
+    const stride = (this.stride = 8 * (Math.ceil(capacity / 8) | 1))
+    const bytes = 8 * stride * (capacity + 3)
+    const simd = capacity >= LEAST_SIMD_CAPACITY ? createSimdElimination(bytes) : null
+    const buffer = simd?.buffer ?? new ArrayBuffer(bytes)
+    this.simd = simd?.eliminate
+    this.entries = new Float64Array(buffer, 0, stride * capacity)
+    this.pivotLine = new Float64Array(buffer, 8 * stride * capacity, stride)
+    this.factors = new Float64Array(buffer, 8 * stride * (capacity + 1), stride)
+    this.products = new Float64Array(buffer, 8 * stride * (capacity + 2), stride)
   }
 
   addLineTo(target: Float64Array, line: number, factor = 1): void {
@@ -26,34 +45,30 @@ export class BasisInverse {
   }
 
   /**
-   * Subtracts `factors[line]` times a sparse vector from each line, and leaves the line's earlier dot product with
-   * the vector in `products`. The solver spends most of its time here.
+   * Subtracts each line's factor times the pivot line from it, and notes the dot product that the two had. The tree
+   * search spends most of its time here. `places` lists the nonzeros of the pivot line. Returns the work done.
    */
-  eliminate(
-    factors: Float64Array,
-    places: Int32Array,
-    values: Float64Array,
-    count: number,
-    products: Float64Array,
-  ): void {
-    const { entries, size, stride } = this
+  eliminate(places: Int32Array, count: number): number {
+    const { entries, size, stride, pivotLine, factors, products } = this
+    if (this.simd && count * SIMD_SPEEDUP > size) {
+      const width = 32 * Math.ceil(size / 4)
+      this.simd(size, width, 8 * stride, pivotLine.byteOffset, factors.byteOffset, products.byteOffset)
+      return (size * size) / SIMD_SPEEDUP
+    }
     for (let line = 0; line < size; line++) {
       const offset = line * stride
       const factor = factors[line]
       let product = 0
-      if (factor === 0) {
-        for (let at = 0; at < count; at++) product += entries[offset + places[at]] * values[at]
-      } else {
-        for (let at = 0; at < count; at++) {
-          const index = offset + places[at]
-          const entry = entries[index]
-          const value = values[at]
-          product += entry * value
-          entries[index] = entry - factor * value
-        }
+      for (let at = 0; at < count; at++) {
+        const place = places[at]
+        const entry = entries[offset + place]
+        const value = pivotLine[place]
+        product += entry * value
+        entries[offset + place] = entry - factor * value
       }
       products[line] = product
     }
+    return size * count
   }
 
   setLine(line: number, source: Float64Array, factor: number): void {

@@ -25,8 +25,7 @@ interface OpenNode {
 
 /** Depth-first branch and bound on the LP relaxation, with reduced-cost fixing at every node. */
 export class BranchAndBound {
-  nodes = 0
-  readonly certificate: Certificate
+  private readonly certificate: Certificate
   private readonly basis: Basis
   private readonly simplex: DualSimplex
   private readonly branching: Branching
@@ -34,6 +33,7 @@ export class BranchAndBound {
   private readonly spares: SavedBasis[] = []
   private savedNumbers = 0
   private nodeBound = 0
+  private nodes = 0
 
   constructor(private readonly problem: Subproblem) {
     this.basis = new Basis(problem.instance, MOST_BASIC_COLUMNS)
@@ -45,6 +45,11 @@ export class BranchAndBound {
   /** Holds for every cover of the problem that is better than the best. */
   bound(): number {
     return Math.min(this.nodeBound, this.open[0]?.bound ?? Infinity)
+  }
+
+  /** Those of the current node. */
+  multipliers(): Float64Array {
+    return this.certificate.multipliers.slice()
   }
 
   /** Solves the current node's relaxation until it is optimal or cannot beat the best cover. False if that fails. */

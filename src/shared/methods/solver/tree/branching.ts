@@ -4,7 +4,7 @@ import type { DualSimplex } from './dual-simplex'
 
 /** A column's pseudocosts are trusted after this many trials. */
 const RELIABLE_TRIALS = 2
-const PIVOTS_PER_TRIAL = 15
+const PIVOTS_PER_TRIAL = 8
 /** The choice is made after this many trials in a row have found nothing better. */
 const LOOKAHEAD = 4
 

@@ -15,7 +15,6 @@ export class DualSimplex {
   /** The part of `rates` on the tight rows, by place: dense, and as a list of nonzeros. */
   private readonly pivotLine: Float64Array
   private readonly pivotPlaces: Int32Array
-  private readonly pivotValues: Float64Array
   private pivotCount = 0
   /** The change in each basic column and each surplus for a unit of the entering variable. */
   private readonly lineChanges: Float64Array
@@ -33,13 +32,12 @@ export class DualSimplex {
     private readonly effort: Effort,
   ) {
     const { rowCount, columnCount } = basis.instance
-    const { capacity } = basis.inverse
+    const { capacity, pivotLine, factors, products } = basis.inverse
     this.rates = new Float64Array(columnCount + rowCount)
-    this.pivotLine = new Float64Array(capacity)
+    this.pivotLine = pivotLine
     this.pivotPlaces = new Int32Array(capacity)
-    this.pivotValues = new Float64Array(capacity)
-    this.lineChanges = new Float64Array(capacity)
-    this.lineProducts = new Float64Array(capacity)
+    this.lineChanges = factors
+    this.lineProducts = products
     this.rowChanges = new Float64Array(rowCount)
     this.rowProducts = new Float64Array(rowCount)
     this.freeColumns = new Int32Array(columnCount)
@@ -94,9 +92,9 @@ export class DualSimplex {
   private findRates(leaving: number): void {
     const { slots, tightRows, inverse, instance } = this.basis
     const { columnCount, rowStart, rowColumns } = instance
-    const { rates, pivotLine, pivotPlaces, pivotValues } = this
+    const { rates, pivotLine, pivotPlaces } = this
     rates.fill(0)
-    pivotLine.fill(0, 0, inverse.size)
+    pivotLine.fill(0)
     if (leaving < columnCount) inverse.addLineTo(pivotLine, slots[leaving])
     else {
       for (let at = rowStart[leaving - columnCount]; at < rowStart[leaving - columnCount + 1]; at++) {
@@ -109,9 +107,11 @@ export class DualSimplex {
     let work = 0
     for (let place = 0; place < inverse.size; place++) {
       const rate = pivotLine[place]
-      if (Math.abs(rate) < NEGLIGIBLE) continue
-      pivotPlaces[count] = place
-      pivotValues[count++] = rate
+      if (Math.abs(rate) < NEGLIGIBLE) {
+        pivotLine[place] = 0
+        continue
+      }
+      pivotPlaces[count++] = place
       const row = tightRows[place]
       const end = rowStart[row + 1]
       rates[columnCount + row] = rate
@@ -119,7 +119,7 @@ export class DualSimplex {
       work += end - rowStart[row]
     }
     this.pivotCount = count
-    this.work += work + count * inverse.size
+    this.work += work
   }
 
   /** Harris's ratio test: the largest pivot among the variables whose reduced cost runs out about first. */
@@ -150,12 +150,12 @@ export class DualSimplex {
 
   /** False if the inverse has drifted, which leaves the basis fit only for a reset. */
   private pivot(leaving: number, entering: number, shortfall: number): boolean {
-    const { basis, rates, lineChanges, rowChanges, freeColumns, pivotPlaces, pivotValues, pivotCount } = this
+    const { basis, rates, lineChanges, rowChanges, freeColumns, pivotLine, pivotPlaces, pivotCount } = this
     const { values, reducedCosts, edgeWeights, slots, tightRows, inverse } = basis
     const { columnCount } = basis.instance
     const rate = rates[entering]
     this.findLineChanges(entering, rate)
-    inverse.eliminate(lineChanges, pivotPlaces, pivotValues, pivotCount, this.lineProducts)
+    this.work += inverse.eliminate(pivotPlaces, pivotCount)
     this.findRowChanges(entering, rate)
     const unit = leaving < columnCount ? lineChanges[slots[leaving]] : rowChanges[leaving - columnCount]
     if (!(Math.abs(unit - 1) < 1e-6)) return false
@@ -164,8 +164,9 @@ export class DualSimplex {
     let leavingWeight = leaving < columnCount ? 0 : 1
     for (let at = 0; at < this.freeCount; at++) reducedCosts[freeColumns[at]] -= dualStep * rates[freeColumns[at]]
     for (let at = 0; at < pivotCount; at++) {
-      reducedCosts[columnCount + tightRows[pivotPlaces[at]]] -= dualStep * pivotValues[at]
-      leavingWeight += pivotValues[at] * pivotValues[at]
+      const place = pivotPlaces[at]
+      reducedCosts[columnCount + tightRows[place]] -= dualStep * pivotLine[place]
+      leavingWeight += pivotLine[place] * pivotLine[place]
     }
     reducedCosts[leaving] = dualStep
     reducedCosts[entering] = 0

@@ -1,45 +1,78 @@
 import { price, promisingColumns, type Pricing } from '../bound/pricing'
+import { greedyCover } from '../diving/greedy'
 import type { Task } from '../effort'
+import { separablePart } from '../reduction/components'
 import { reduce } from '../reduction/reduce'
+import type { Subproblem } from '../reduction/subproblem'
 import { BranchAndBound } from './branch-and-bound'
 
 /** The search starts again on a smaller problem when no more than this share of its columns is still promising. */
 const RESTART_SHARE = 0.7
 
-/**
- * Discards the columns that cannot be in a better cover and searches the rest. `onBound` gets bounds, fixed cost
- * included, on the problem's covers that beat the best. True once there is none; false if the tree was abandoned.
- */
-export function* searchTree(pricing: Pricing, onBound: (bound: number) => void = () => {}): Task<boolean> {
-  const { search } = pricing.problem.incumbent
-  for (;;) {
-    if (pricing.bound > pricing.problem.ceiling()) return true
-    const narrowed = pricing.problem.restrict({ columns: promisingColumns(pricing) })
-    if (!narrowed) return true
-    const problem = reduce(narrowed)
-    if (problem.instance.rowCount === 0) return true
+/** True once no cover of the problem can beat the best, false if the search gave up. */
+type Settled = boolean
+
+/** Gets bounds, fixed cost included, on the problem's covers that beat the best. */
+type BoundListener = (bound: number) => void
+
+/** Searches until the best cover is proved optimal or the tree proves too large. */
+export function* prove(root: Pricing): Task<Settled> {
+  const { incumbent } = root.problem
+  const settled = yield* searchTree(root, (bound) => incumbent.raiseBound(bound))
+  if (settled) incumbent.raiseBound(Infinity)
+  return settled
+}
+
+/** Narrows the problem, splits off what is independent, and branches on the rest. */
+export function* searchTree(start: Pricing, onBound: BoundListener = () => {}): Task<Settled> {
+  for (let pricing = start; ;) {
+    const problem = narrow(pricing)
+    if (!problem) return true
     yield
-
-    const tree = new BranchAndBound(problem)
-    if (!(yield* tree.relax())) return false
-    if (tree.bound() > problem.ceiling()) return true
-    pricing = price(problem, tree.certificate.multipliers.slice())
-
-    const exploration = tree.explore()
-    for (let cost = Infinity, bound = -Infinity; ;) {
-      if (tree.bound() > bound) onBound(problem.fixedCost + (bound = tree.bound()))
-      if (search.bestCost < cost && promisingColumns(pricing).length <= RESTART_SHARE * problem.instance.columnCount)
-        break
-      cost = search.bestCost
-      const turn = exploration.next()
-      if (turn.done) return turn.value
-      yield
-    }
+    const part = separablePart(problem)
+    const next = yield* part ? settleApart(part, problem, pricing) : branch(problem, onBound)
+    if (typeof next === 'boolean') return next
+    pricing = next
+    onBound(pricing.problem.fixedCost + pricing.bound)
   }
 }
 
-/** Searches until the best cover is proved optimal or the tree is abandoned. */
-export function* prove(root: Pricing): Task {
-  const { incumbent } = root.problem
-  if (yield* searchTree(root, (bound) => incumbent.raiseBound(bound))) incumbent.raiseBound(Infinity)
+/** The problem without the columns that cannot be in a better cover, reduced. Null if that settles it. */
+export function narrow(pricing: Pricing): Subproblem | null {
+  if (pricing.bound > pricing.problem.ceiling()) return null
+  const narrowed = pricing.problem.restrict({ columns: promisingColumns(pricing) })
+  const problem = narrowed && reduce(narrowed)
+  return problem && problem.instance.rowCount > 0 ? problem : null
+}
+
+/** Independent parts add their trees when solved apart, but multiply them when solved together. Returns the rest. */
+function* settleApart(part: Subproblem, problem: Subproblem, parent: Pricing): Task<Settled | Pricing> {
+  const multipliersOf = (inner: Subproblem): Float64Array => inner.rowValuesFrom(parent.problem, parent.multipliers)
+  const alone = part.detached()
+  alone.offer(greedyCover(part, multipliersOf(part), part.bestColumns()))
+  if (!(yield* searchTree(price(alone, multipliersOf(part))))) return false
+
+  const rest = problem.restrict({ fixed: alone.bestColumns().map((column) => part.columnIn(problem, column)) })!
+  rest.offer(greedyCover(rest, multipliersOf(rest), rest.bestColumns()))
+  return price(rest, multipliersOf(rest))
+}
+
+/** Returns the pricing at the root instead if it has become worth narrowing again. */
+function* branch(problem: Subproblem, onBound: BoundListener): Task<Settled | Pricing> {
+  const tree = new BranchAndBound(problem)
+  if (!(yield* tree.relax())) return false
+  if (tree.bound() > problem.ceiling()) return true
+  const pricing = price(problem, tree.multipliers())
+
+  const exploration = tree.explore()
+  for (let ceiling = Infinity, bound = -Infinity; ;) {
+    if (tree.bound() > bound) onBound(problem.fixedCost + (bound = tree.bound()))
+    if (problem.ceiling() < ceiling) {
+      ceiling = problem.ceiling()
+      if (promisingColumns(pricing).length <= RESTART_SHARE * problem.instance.columnCount) return pricing
+    }
+    const turn = exploration.next()
+    if (turn.done) return turn.value
+    yield
+  }
 }

@@ -1,4 +1,5 @@
 import { costOf } from '../../../problem/check'
+import type { Instance } from '../../../problem/instance'
 import type { Random } from '../../../random'
 import { coreOf, type Pricing } from '../bound/pricing'
 import { greedyCover } from '../diving/greedy'
@@ -7,7 +8,7 @@ import type { Subproblem } from '../reduction/subproblem'
 import { WeightedCover } from './weighted-cover'
 
 export interface WeightingSettings {
-  /** Steps without a better cover before the first restart. */
+  /** Steps for each row without a better cover before the first restart. */
   readonly restart: number
   /** Each restart waits this many times longer. */
   readonly growth: number
@@ -15,34 +16,42 @@ export interface WeightingSettings {
   readonly guidance: number
 }
 
-export const WEIGHTING_DEFAULTS: WeightingSettings = { restart: 10_000, growth: 1.3, guidance: 20 }
+export const WEIGHTING_DEFAULTS: WeightingSettings = { restart: 30, growth: 1.3, guidance: 20 }
 
-const CORE_COLUMNS_PER_ROW = [5, 8, 4, 12]
+/** Columns for each row in the core, in turn. Reduced costs say little when all costs are equal. */
+const WIDTHS = [5, 8, 4, 12, 6, 30]
+const EQUAL_COST_WIDTHS = [12, 200, 30, 200]
+
 const WORK_PER_TURN = 50_000
 
 /** Row-weighting local search, restarted from the best cover on cores of several widths. It never ends. */
-export function* weightRows(root: Pricing, random: Random, settings: WeightingSettings): Task {
+export function* weightRows(root: Pricing, random: Random, settings: WeightingSettings, firstWidth = 0): Task {
   const { problem, multipliers } = root
-  const mean = multipliers.reduce((sum, multiplier) => sum + multiplier, 0) / multipliers.length || 1
+  const { rowCount } = problem.instance
+  const widths = widthsFor(problem.instance)
+  const mean = multipliers.reduce((sum, multiplier) => sum + multiplier, 0) / rowCount || 1
   for (let round = 0; ; round++) {
-    const perRow = CORE_COLUMNS_PER_ROW[round % CORE_COLUMNS_PER_ROW.length]
-    const core = coreOf(root, perRow, random, problem.bestColumns())
+    const core = coreOf(root, widths[(firstWidth + round) % widths.length], random, problem.bestColumns())
     const weights = multipliers.map((multiplier) => 1 + Math.round((settings.guidance * multiplier) / mean))
     const cover = new WeightedCover(core.instance, weights, greedyCover(core, multipliers, core.bestColumns()))
-    yield* searchFrom(cover, core, random, settings.restart * settings.growth ** round)
+    yield* searchFrom(cover, core, random, settings.restart * rowCount * settings.growth ** round)
   }
+}
+
+function widthsFor({ costs, rowCount, columnCount }: Instance): number[] {
+  if (costs.some((cost) => cost !== costs[0])) return WIDTHS
+  return columnCount <= rowCount ? [Infinity] : EQUAL_COST_WIDTHS
 }
 
 function* searchFrom(cover: WeightedCover, core: Subproblem, random: Random, patience: number): Task {
   const { effort, incumbent } = core
-  for (let idleSteps = 0; idleSteps < patience;) {
-    const steps = cover.search(core.ceiling(), WORK_PER_TURN, random)
-    idleSteps += steps
-    effort.steps += steps
+  // A search that was still finding covers late is given as long again.
+  for (let steps = 0, lastStep = patience; steps < lastStep;) {
+    const taken = cover.search(core.ceiling(), WORK_PER_TURN, random)
+    steps += taken
+    effort.steps += taken
     if (cover.uncoveredCount === 0) {
-      const before = incumbent.search.bestCost
-      core.offer(cover.columns())
-      if (incumbent.search.bestCost < before) idleSteps = 0
+      if (core.offer(cover.columns())) lastStep = steps + Math.max(patience, steps)
       // The running sum drifts with fractional costs.
       cover.cost = costOf(core.instance, cover.columns())
       cover.work += 20 * core.instance.rowCount

@@ -1,0 +1,25 @@
+// Runs in a process of its own, so that the peak memory is that of one instance.
+import { readProblemFile } from '../../src/main/files/read-problem-file'
+import { runMethod } from './contenders'
+
+export interface ScaleReport {
+  secondsToRead: number
+  secondsToFirstCover: number
+  seconds: number
+  firstCost: number | null
+  cost: number
+  bound: number | null
+  peakMegabytes: number
+}
+
+async function probe(file: string, timeLimit: number): Promise<ScaleReport> {
+  const startedAt = performance.now()
+  const { instance } = (await readProblemFile(file)).problem
+  const secondsToRead = (performance.now() - startedAt) / 1000
+  const { history, seconds, cost, bound } = await runMethod('auto', instance, timeLimit)
+  const [{ seconds: secondsToFirstCover, best: firstCost }] = history
+  const peakMegabytes = process.resourceUsage().maxRSS / 1024
+  return { secondsToRead, secondsToFirstCover, seconds, firstCost, cost, bound, peakMegabytes }
+}
+
+void probe(process.argv[2], Number(process.argv[3])).then((report) => console.log(JSON.stringify(report)))
