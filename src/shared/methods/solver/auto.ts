@@ -26,7 +26,7 @@ export const auto = defineStage({
   defaultSeconds: 10,
   parameters: {
     weighting: share(2, 'row weighting'),
-    lagrangian: share(2, 'the Lagrangian heuristic'),
+    lagrangian: share(4, 'the Lagrangian heuristic'),
     core: share(1, 'branch and bound on the best columns and on regions of the best cover'),
     exact: share(4, 'the proof, which gets less of it while the gap is wide'),
   },
@@ -64,5 +64,5 @@ function hopeOfProof({ problem, bound }: Pricing): number {
 /** Multipliers are a good guide while the gap is under a tenth of the cost. */
 function trustInBound({ problem, bound }: Pricing): number {
   const gap = 1 - bound / (problem.incumbent.search.bestCost - problem.fixedCost)
-  return gap <= 0.1 ? 1 : 0.1 / gap
+  return gap <= 0.1 ? 1 : (0.1 / gap) ** 2
 }

@@ -14,6 +14,8 @@ const WORK_PER_SLICE = 1_000_000
 const REWARD = 5
 /** The weight of the newest cover among the recent ones. */
 const RECENCY = 0.25
+/** What is left of a member's success after a slice without one. */
+const FADING = 0.997
 
 /** Gives the tasks work in proportion to their shares and their success, until all have ended or the run must stop. */
 export function takeTurns(members: readonly Member[], { effort, incumbent }: Subproblem): void {
@@ -27,7 +29,7 @@ export function takeTurns(members: readonly Member[], { effort, incumbent }: Sub
 
     if (incumbent.improvements > improvements) {
       for (const member of running) member.success += RECENCY * (Number(member === next) - member.success)
-    }
+    } else next.success *= FADING
     next.charged += (effort.work - work) / (next.share() * (1 + REWARD * next.success))
     if (done) running = running.filter((member) => member !== next)
   }
