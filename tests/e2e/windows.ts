@@ -1,21 +1,12 @@
-import { spawnSync } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { _electron, chromium } from 'playwright-core'
+import { _electron } from 'playwright-core'
 import { expect, onTestFinished } from 'vitest'
+import { launchChromium } from '../support/chromium'
 import { commandLine, environment, eventually, ROOT, startServer } from '../support/processes'
 
 export const electronPath = () => process.env.ELECTRON_PATH ?? createRequire(import.meta.url)('electron')
-
-function chromiumPath() {
-  const onPath = ['chromium', 'chromium-browser', 'google-chrome'].map((name) =>
-    spawnSync('which', [name], { encoding: 'utf8' }).stdout?.trim(),
-  )
-  const found = process.env.CHROMIUM_PATH ?? onPath.find(Boolean)
-  if (!found) throw new Error('Install Chromium, or name it in CHROMIUM_PATH.')
-  return found
-}
 
 export const desktopEnvironment = (inScratch, extra) =>
   environment(inScratch('lab.db'), { XDG_CONFIG_HOME: inScratch('config'), ...extra })
@@ -64,7 +55,8 @@ export async function openDesktop(inScratch, { extraEnvironment = {}, applicatio
   // Playwright's own handle on the electron module needs a newer Node than older Electrons have.
   const inMain = (work, input) =>
     app.evaluate(
-      (given, [source, value]) => (0, eval)(`(${source})`)(given ?? process.mainModule.require('electron'), value),
+      (given, [source, value]) =>
+        (0, eval)(`(${source})`)(given?.app ? given : process.mainModule.require('electron'), value),
       [String(work), input],
     )
   const page = await app.firstWindow()
@@ -113,10 +105,8 @@ export async function openDesktop(inScratch, { extraEnvironment = {}, applicatio
 
 export async function openBrowser(inScratch, { extraEnvironment = {} } = {}) {
   const server = await startServer(commandLine(inScratch('lab.db'), extraEnvironment))
-  const browser = await chromium.launch({
-    executablePath: chromiumPath(),
-    args: ['--disable-gpu', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
-  })
+  const browser = await launchChromium()
+  if (!browser) throw new Error('Install Chromium, or name it in CHROMIUM_PATH.')
   onTestFinished(() => browser.close())
   const context = await browser.newContext({
     viewport: { width: 1024, height: 700 },

@@ -71,14 +71,12 @@ export class Experiments {
     for (const { instance, method, seed } of plannedRuns(design, shard)) {
       if (instanceIds[instance] === undefined) continue
       if (!methodIds.has(method)) methodIds.set(method, this.methodId(method, listParameters(parseMethod(method))))
+      // Asked first, since an ignored insert would still use up a run number.
       queued += this.database.run(
-        'INSERT OR IGNORE INTO runs (experiment_id, instance_id, method_id, replicate, seed, date) VALUES (?, ?, ?, ?, ?, ?)',
-        id,
-        instanceIds[instance],
-        methodIds.get(method),
-        seed,
-        seed,
-        now,
+        `INSERT INTO runs (experiment_id, instance_id, method_id, replicate, seed, date)
+         SELECT @id, @instanceId, @methodId, @seed, @seed, @now WHERE NOT EXISTS (SELECT 1 FROM runs
+           WHERE experiment_id = @id AND instance_id = @instanceId AND method_id = @methodId AND replicate = @seed)`,
+        { id, instanceId: instanceIds[instance], methodId: methodIds.get(method), seed, now },
       ).changes
     }
     return queued

@@ -29,9 +29,11 @@ watch(
 const answer = (options: ReadOptions): Promise<void> =>
   imports.read(props.candidate, { ...props.candidate.options, ...options })
 
-function change(option: keyof ReadOptions, { target }: Event): Promise<void> {
-  const { value } = target as HTMLInputElement
-  return answer({ [option]: value === '' ? undefined : option === 'radius' ? Number(value) : value })
+async function change(option: keyof ReadOptions, { target }: Event): Promise<void> {
+  const text = (target as HTMLInputElement).value
+  const value = text === '' ? undefined : option === 'radius' ? Number(text) : text
+  // A field confirmed with Enter reports again when it loses focus, which must not take the Import button away.
+  if (value !== props.candidate.options[option]) await answer({ [option]: value })
 }
 
 function sizeOf({ rows, columns, nonzeros }: Understood): string {

@@ -1,0 +1,29 @@
+import os from 'node:os'
+import { parseArgs } from 'node:util'
+import { benchHistory } from './history'
+import { benchPool } from './pool'
+import { benchSolver } from './solver'
+import { benchStudy } from './study'
+
+const PARTS: Record<string, (options: { full: boolean }) => Promise<void> | void> = {
+  study: benchStudy,
+  pool: benchPool,
+  history: benchHistory,
+  solver: benchSolver,
+}
+
+async function main(): Promise<void> {
+  const { values, positionals } = parseArgs({
+    options: { full: { type: 'boolean', default: false } },
+    allowPositionals: true,
+  })
+  if (positionals.some((name) => !(name in PARTS)))
+    throw new Error(`Usage: npm run bench -- [${Object.keys(PARTS).join('] [')}] [--full]`)
+  console.log(`${os.cpus()[0].model}, ${os.availableParallelism()} cores, Node ${process.versions.node}`)
+  for (const name of positionals.length ? positionals : Object.keys(PARTS)) await PARTS[name](values)
+}
+
+main().catch((error: unknown) => {
+  console.error(error)
+  process.exitCode = 1
+})
