@@ -34,6 +34,8 @@ export async function work(
   })
 
   const onSignal = (signal: keyof typeof STOP_SIGNALS): void => {
+    // Node undoes nohup, so a hang-up with no terminal to lose is ignored here.
+    if (signal === 'SIGHUP' && !process.stdout.isTTY && !process.stderr.isTTY) return
     process.exitCode = STOP_SIGNALS[signal]
     dispatcher.interrupt()
   }

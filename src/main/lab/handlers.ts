@@ -166,7 +166,11 @@ export function handlersFor({ store, dispatcher, reader, inbox, fetch, localeDia
 
     'trash.list': () => store.trash.list(),
     'trash.undo': ({ id }) => store.trash.undo(id),
-    'trash.empty': () => store.trash.empty(),
+    'trash.empty'() {
+      // A claimed run may belong to something in the trash.
+      if (store.queue.isAttended()) throw new InputError('An experiment is running. Empty the trash when it has ended.')
+      store.trash.empty()
+    },
 
     'compare.tables': ({ ids, metric }) => compareRuns(runsToCompare(store, ids), { metric }),
     'compare.charts': ({ ids, ...options }) =>

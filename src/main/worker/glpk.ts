@@ -1,6 +1,9 @@
 import type { LpSolver } from '../../shared/methods/stage'
 import { columnsOf } from '../../shared/problem/instance'
 
+/** About what glpk.js takes to load one nonzero, which its time limit leaves out. */
+const LOADING_SECONDS = 1e-6
+
 export async function loadGlpk(): Promise<LpSolver> {
   const { default: createGlpk } = await import('glpk.js/node')
   const glpk = await createGlpk()
@@ -21,7 +24,7 @@ export async function loadGlpk(): Promise<LpSolver> {
         bnds: { type: glpk.GLP_LO, lb: 1, ub: 0 },
       })),
     }
-    const secondsLeft = seconds - (performance.now() - calledAt) / 1000
+    const secondsLeft = seconds - (performance.now() - calledAt) / 1000 - LOADING_SECONDS * instance.columnRows.length
     if (secondsLeft < 0.001) return null
     // glpk.js holds the limit as 32-bit milliseconds, and takes Infinity for zero.
     const limit = secondsLeft < 2e6 ? { tmlim: secondsLeft } : {}

@@ -100,6 +100,7 @@ function exportForCluster(): void {
   <article class="card stack" :aria-label="experiment.name">
     <div class="row">
       <h2 class="clip">{{ experiment.name }}</h2>
+      <span class="muted">#{{ experiment.id }}</span>
       <StatusBadge :status="computedHere ? experiment.state : 'imported'" />
       <div class="grow" />
       <template v-if="isRunning">

@@ -14,11 +14,13 @@ const filter = defineModel<Filter>({ required: true })
 const lab = useLab()
 const { data: facets } = useQuery('runs.facets', () => ({}))
 
-const named = (rows: { id: number; name: string }[]): { value: number; label: string }[] =>
-  rows.map(({ id, name }) => ({ value: id, label: name }))
 const plain = <Value extends string>(values: readonly Value[] = []): { value: Value; label: string }[] =>
   values.map((value) => ({ value, label: value }))
-const instances = computed(() => named(lab.families.flatMap((family) => family.instances)))
+const instances = computed(() =>
+  lab.families.flatMap((family) => family.instances.map(({ id, name }) => ({ value: id, label: name }))),
+)
+// Experiments may share a name.
+const experiments = computed(() => lab.experiments.map(({ id, name }) => ({ value: id, label: `${name} (#${id})` })))
 </script>
 
 <template>
@@ -33,7 +35,7 @@ const instances = computed(() => named(lab.families.flatMap((family) => family.i
       aria-label="Search runs"
     />
     <slot name="before" />
-    <FilterMenu v-model="filter.experimentIds" label="Experiment" :options="named(lab.experiments)" />
+    <FilterMenu v-model="filter.experimentIds" label="Experiment" :options="experiments" />
     <FilterMenu v-model="filter.methods" label="Method" :options="plain(facets?.methods)" />
     <FilterMenu v-model="filter.families" label="Family" :options="plain(lab.families.map(({ name }) => name))" />
     <FilterMenu v-model="filter.instanceIds" label="Instance" :options="instances" />
