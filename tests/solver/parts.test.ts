@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { loadGlpk } from '../../src/main/worker/glpk'
 import { loadHighs } from '../../src/main/worker/highs'
 import { Ascent } from '../../src/shared/methods/solver/bound/ascent'
@@ -10,6 +10,7 @@ import { finish } from '../../src/shared/methods/solver/effort'
 import { reduce } from '../../src/shared/methods/solver/reduction/reduce'
 import type { Subproblem } from '../../src/shared/methods/solver/reduction/subproblem'
 import { BranchAndBound } from '../../src/shared/methods/solver/tree/branch-and-bound'
+import { branchAndCut } from '../../src/shared/methods/solver/tree/branch-and-cut'
 import { searchTree } from '../../src/shared/methods/solver/tree/tree-search'
 import { RemovalQueue } from '../../src/shared/methods/solver/weighting/removal-queue'
 import { WeightedCover } from '../../src/shared/methods/solver/weighting/weighted-cover'
@@ -128,7 +129,20 @@ describe('the tree search', () => {
   })
 })
 
-describe('the HiGHS adapter', () => {
+describe('branch and cut with HiGHS', () => {
+  it.each(Object.keys(COSTS))('claims no more than its tolerances allow with %s costs', async (kind) => {
+    const mip = await loadHighs()
+    for (let seed = 0; seed < 15; seed++) {
+      const instance = drawInstance(seed, 40, 18, 3, kind)
+      const problem = crudelyCovered(instance)
+      const raiseBound = vi.spyOn(problem.incumbent.search, 'raiseBound')
+      branchAndCut(problem, mip, { secondsLeft: () => Infinity, shouldStop: () => false })
+      const share = Math.max(...raiseBound.mock.calls.flat()) / exhaustiveOptimum(instance)
+      expect(share).toBeLessThanOrEqual(1)
+      expect(share).toBeGreaterThanOrEqual(['unit', 'integer', 'decimal'].includes(kind) ? 1 : 1 - 1e-5)
+    }
+  })
+
   it('finds the optimum under a ceiling just above it, and nothing better under one just below', async () => {
     const mip = await loadHighs()
     const instance = drawInstance(3, 40, 18, 3, 'integer')

@@ -69,6 +69,12 @@ describe.each(STAGES)('%s', (stage) => {
     expect(outcome.cost).toBe(60)
   })
 
+  it('is sound on a thread other than the first', async () => {
+    for (const index of [1, 2]) {
+      expectSound(hard, await run(hard, stage, { thread: { index, count: 3 }, ...limitedTo(0.03) }), 60)
+    }
+  })
+
   it('follows one trajectory for a seed, whatever the speed of the machine', async () => {
     const instance = railInstance({ rows: 150, columns: 3000, size: 6, seed: 1 })
     const improvements = async (secondsPerReading: number): Promise<string[]> => {

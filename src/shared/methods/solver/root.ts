@@ -19,6 +19,10 @@ const MOST_ROUNDS = 100
 const STALL_ROUNDS = 3
 const STALL_SHARE = 0.01
 
+/** On a huge instance it also ends if it is heading for less than this share of the best cost: covers matter more. */
+const WEAK_BOUND = 0.75
+const MOST_WORK_ON_WEAK_BOUND = 1.5e9
+
 /**
  * What every solver stage begins with: a cover and a bound at once, then reductions and the Lagrangian ascent.
  * Unless that settles the instance, `proceed` carries on until it returns or the run must stop.
@@ -58,6 +62,8 @@ function ascend(problem: Subproblem, random: Random): Pricing {
     ascent.core.offer(greedyCover(ascent.core, ascent.volume.multipliers))
     incumbent.record(incumbent.search.bestCost)
     if (bound > problem.ceiling()) break
+    const isWeak = ascent.volume.value < WEAK_BOUND * (incumbent.search.bestCost - fixedCost)
+    if (isWeak && problem.effort.work > MOST_WORK_ON_WEAK_BOUND) break
     bounds.push(bound)
     const enough = STALL_SHARE * (incumbent.search.bestCost - fixedCost - bound)
     const coreIsComplete = ascent.volume.value - bound < 5 * enough

@@ -40,10 +40,10 @@ export const weighting = defineStage({
     },
   },
   run(context, { patience, ...settings }) {
-    const { search, random } = context
+    const { search, random, thread } = context
     solveFromRoot(context, (root) => {
       const { effort } = root.problem
-      const task = weightRows(root, random, settings)
+      const task = weightRows(root, random, settings, thread.index)
       for (
         let cost = search.bestCost, improvedAt = effort.steps;
         patience === 0 || effort.steps - improvedAt < patience;

@@ -34,5 +34,6 @@ export function firstEstimate({ rowCount, columnCount, costs, columnStart, colum
     columns.push(column)
     for (let at = columnStart[column]; at < columnStart[column + 1]; at++) covered[columnRows[at]] = 1
   }
-  return { multipliers, bound: sum * (1 - ROUNDING_ALLOWANCE - rowCount * Number.EPSILON), columns }
+  const error = ROUNDING_ALLOWANCE * sum + rowCount * (Number.EPSILON * sum + Number.MIN_VALUE)
+  return { multipliers, bound: sum - error, columns }
 }

@@ -9,6 +9,9 @@ import { BranchAndBound } from './branch-and-bound'
 /** The search starts again on a smaller problem when no more than this share of its columns is still promising. */
 const RESTART_SHARE = 0.7
 
+/** Each pivot visits every column, so with more there is no hope of a tree. */
+const MOST_COLUMNS = 100_000
+
 /** True once no cover of the problem can beat the best, false if the search gave up. */
 type Settled = boolean
 
@@ -59,6 +62,7 @@ function* settleApart(part: Subproblem, problem: Subproblem, parent: Pricing): T
 
 /** Returns the pricing at the root instead if it has become worth narrowing again. */
 function* branch(problem: Subproblem, onBound: BoundListener): Task<Settled | Pricing> {
+  if (problem.instance.columnCount > MOST_COLUMNS) return false
   const tree = new BranchAndBound(problem)
   if (!(yield* tree.relax())) return false
   if (tree.bound() > problem.ceiling()) return true

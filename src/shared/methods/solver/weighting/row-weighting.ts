@@ -23,6 +23,7 @@ const WIDTHS = [5, 8, 4, 12, 6, 30]
 const EQUAL_COST_WIDTHS = [12, 200, 30, 200]
 
 const WORK_PER_TURN = 50_000
+const WORK_PER_REPORTED_COLUMN = 2000
 
 /** Row-weighting local search, restarted from the best cover on cores of several widths. It never ends. */
 export function* weightRows(root: Pricing, random: Random, settings: WeightingSettings, firstWidth = 0): Task {
@@ -45,17 +46,27 @@ function widthsFor({ costs, rowCount, columnCount }: Instance): number[] {
 
 function* searchFrom(cover: WeightedCover, core: Subproblem, random: Random, patience: number): Task {
   const { effort, incumbent } = core
-  // A search that was still finding covers late is given as long again.
-  for (let steps = 0, lastStep = patience; steps < lastStep;) {
-    const taken = cover.search(core.ceiling(), WORK_PER_TURN, random)
+  // A report takes time in proportion to the cover, so in a quick descent only the latest of many covers gets one.
+  let unreported: Int32Array | null = null
+  let nextReport = 0
+  let budget = Infinity
+  for (let steps = 0, lastStep = patience; steps < lastStep || unreported;) {
+    const taken = cover.search(Math.min(budget, core.ceiling()), WORK_PER_TURN, random)
     steps += taken
     effort.steps += taken
     if (cover.uncoveredCount === 0) {
-      if (core.offer(cover.columns())) lastStep = steps + Math.max(patience, steps)
+      unreported = cover.columns().slice()
+      budget = cover.cost - (incumbent.search.bestCost - incumbent.ceiling())
+      cover.work += unreported.length
+      cover.removeWeakest()
+    }
+    if (unreported && effort.work >= nextReport) {
+      // A search that was still finding covers late is given as long again.
+      if (core.offer(unreported)) lastStep = steps + Math.max(patience, steps)
+      nextReport = effort.work + WORK_PER_REPORTED_COLUMN * unreported.length
+      unreported = null
       // The running sum drifts with fractional costs.
       cover.cost = costOf(core.instance, cover.columns())
-      cover.work += 20 * core.instance.rowCount
-      cover.removeWeakest()
     }
     effort.spend(cover.work)
     cover.work = 0
