@@ -97,6 +97,7 @@ describe('the history', () => {
     await menu('More actions', 'Duplicate')
     await sees('4 instances × 4 methods × 4 seeds')
     await page.getByLabel('Method 1', { exact: true }).fill('ch1+ih4')
+    await page.getByRole('button', { name: 'Stages' }).first().click()
     await page.getByLabel(/^inserts/).fill('10..30/10')
     await sees('96 runs')
     await press('Save as a preset…')

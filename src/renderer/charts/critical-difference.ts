@@ -6,7 +6,7 @@ import { axisOptions, type ChartBuilder } from './style'
 const BAR_SPACING = 7
 const LABEL_SPACING = 18
 const CHARACTER_WIDTH = 7
-const MARGINS = 110
+const MARGINS = 80
 
 export function diagramHeight({ ranks, groups }: Ranking): number {
   return MARGINS + BAR_SPACING * groups.length + LABEL_SPACING * Math.ceil(ranks.length / 2)
@@ -22,7 +22,7 @@ export function criticalDifferenceChart(ranking: Ranking): ChartBuilder {
   const methods = ranking.ranks.map(({ method }) => method)
   const side = Math.min(330, 60 + CHARACTER_WIDTH * Math.max(...methods.map(({ length }) => length)))
   return (theme) => {
-    const title = `Mean rank (1 is best). A bar joins methods closer than the critical difference, ${ranking.criticalDifference!.toFixed(2)}`
+    const title = `Mean rank; critical difference ${ranking.criticalDifference!.toFixed(2)}`
     const diagram: Diagram = {
       ...ranking,
       colours: stylesOf(methods, theme).map(({ colour }) => colour),

@@ -48,6 +48,13 @@ function composeExample(): Promise<void> {
 
 <template>
   <ViewHeader title="Compare" :subtitle="subtitle">
+    <label v-if="lab.experiments.length" class="row muted">
+      Measure
+      <select v-model="choice.options.metric" class="metric">
+        <option value="deviation">% deviation</option>
+        <option value="cost">Raw cost</option>
+      </select>
+    </label>
     <button @click="transfers.importResults">Import results…</button>
     <button :disabled="ids.length === 0" @click="exporting = true">Export…</button>
   </ViewHeader>
@@ -57,14 +64,6 @@ function composeExample(): Promise<void> {
         {{ counted(choice.picked.length, 'chosen run') }}<X />
       </button>
     </template>
-    <div class="grow" />
-    <label class="row muted">
-      Measure
-      <select v-model="choice.options.metric" class="metric">
-        <option value="deviation">% deviation</option>
-        <option value="cost">Raw cost</option>
-      </select>
-    </label>
   </FilterBar>
   <EmptyState v-if="error" title="These runs cannot be compared" :text="error" />
   <TabsRoot v-else-if="comparison && tables" v-model="choice.options.tab" class="results">

@@ -76,13 +76,15 @@ const exports: MenuItem[] = [
               <td v-for="({ text, methods, style }, at) in cells.slice(0, end)" :key="at" :class="style">
                 <button
                   v-if="methods"
-                  class="link cell"
+                  class="link"
                   :title="`Show the runs of ${methods.join(' and ')}`"
                   @click="emit('open', methods)"
                 >
                   {{ text }}
                 </button>
-                <template v-else>{{ text }}</template>
+                <template v-for="(piece, index) in style.number ? [text] : text.split(/(?<=[+:])/)" v-else :key="index"
+                  >{{ piece }}<wbr
+                /></template>
               </td>
             </tr>
             <tr v-if="captioned">
@@ -115,7 +117,19 @@ tbody tr:hover .caption {
   background: none;
 }
 
-td:not(.number) > .cell:not(:hover) {
-  color: inherit;
+/* A method's name breaks between its stages when the table would not fit. */
+td:not(.number) {
+  white-space: normal;
+}
+
+@media (width < 1200px) {
+  table {
+    font-size: 12px;
+  }
+
+  th,
+  td {
+    padding-inline: 6px;
+  }
 }
 </style>

@@ -20,6 +20,7 @@ defineProps<{ comparison: Comparison; tables: ComparisonTables }>()
     :table="tables.ranks"
     :build="criticalDifferenceChart(comparison.friedman)"
     :height="diagramHeight(comparison.friedman)"
-  />
+    ><small>Rank 1 is best. A bar joins methods that the test cannot tell apart.</small></ChartFrame
+  >
   <DataTable v-if="tables.ranks.rows.length" :table="tables.ranks" />
 </template>

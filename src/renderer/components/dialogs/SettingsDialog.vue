@@ -50,7 +50,7 @@ function emptyTrash(): void {
       <label class="field">
         <span>CSV files</span>
         <select :value="about.settings.dialect ?? ''" @change="change('dialect', $event)">
-          <option value="">As the locale ({{ about.localeDialect }})</option>
+          <option value="">Locale ({{ about.localeDialect }})</option>
           <option value="comma">Comma, 1.5</option>
           <option value="semicolon">Semicolon, 1,5</option>
         </select>

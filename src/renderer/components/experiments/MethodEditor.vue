@@ -16,9 +16,13 @@ const emit = defineEmits<{ remove: [] }>()
 const lab = useLab()
 const dialogs = useDialogs()
 
-const expanded = ref(props.position === 1)
+const expanded = ref(false)
 const spellings = computed(() => attempt(() => spellMethods([text.value], props.hasStart)))
 const steps = computed(() => attempt(() => splitMethod(text.value)).value ?? [])
+
+const gist = computed(() =>
+  steps.value.length === 1 ? steps.value[0].stage.description : steps.value.map(({ stage }) => stage.title).join(' → '),
+)
 
 /** The text is the one source of truth: the cards only rewrite it. */
 function rewrite(changed: WrittenStep[]): void {
@@ -98,6 +102,7 @@ function savePreset(): void {
         </button>
       </div>
     </template>
+    <small v-else-if="!spellings.error">{{ gist }}</small>
   </div>
 </template>
 

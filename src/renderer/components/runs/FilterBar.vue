@@ -31,7 +31,8 @@ const experiments = computed(() => lab.experiments.map(({ id, name }) => ({ valu
       type="search"
       class="search"
       maxlength="500"
-      placeholder="Search names, tags, notes"
+      placeholder="Search"
+      title="Searches instances, methods, experiments, tags and notes"
       aria-label="Search runs"
     />
     <slot name="before" />
