@@ -11,10 +11,9 @@ export async function benchSolver({ full }: { full: boolean }): Promise<void> {
   if (!hasData) console.log('COVERLAB_DATA names no folder of benchmark files, so only generated instances are used.')
   const groups = await loadGroups(hasData ? folder : undefined)
 
-  // First, because a child process starts with its parent's peak memory on Linux.
   benchScale(full ? 10 : 3)
   await benchGoals(groups, full ? 10 : 1)
-  if (full) await benchRivals(groups, { equalTime: 5, proofTime: 60 })
+  if (full) await benchRivals(groups, { equalTime: 3, proofTime: 30 })
   else await benchRivals(groups.map(sampled), { equalTime: 1, proofTime: 10 })
 }
 

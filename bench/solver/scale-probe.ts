@@ -1,4 +1,5 @@
 // Runs in a process of its own, so that the peak memory is that of one instance.
+import { readFileSync } from 'node:fs'
 import { readProblemFile } from '../../src/main/files/read-problem-file'
 import { runMethod } from './contenders'
 
@@ -12,13 +13,19 @@ export interface ScaleReport {
   peakMegabytes: number
 }
 
+/** On Linux `maxRSS` starts from the parent's size, while the status file does not. */
+function peakKilobytes(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))![1])
+}
+
 async function probe(file: string, timeLimit: number): Promise<ScaleReport> {
   const startedAt = performance.now()
   const { instance } = (await readProblemFile(file)).problem
   const secondsToRead = (performance.now() - startedAt) / 1000
   const { history, seconds, cost, bound } = await runMethod('auto', instance, timeLimit)
   const [{ seconds: secondsToFirstCover, best: firstCost }] = history
-  const peakMegabytes = process.resourceUsage().maxRSS / 1024
+  const peakMegabytes = peakKilobytes() / 1024
   return { secondsToRead, secondsToFirstCover, seconds, firstCost, cost, bound, peakMegabytes }
 }
 

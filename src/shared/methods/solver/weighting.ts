@@ -44,12 +44,11 @@ export const weighting = defineStage({
     solveFromRoot(context, (root) => {
       const { effort } = root.problem
       const task = weightRows(root, random, settings, thread.index)
-      for (
-        let cost = search.bestCost, improvedAt = effort.steps;
-        patience === 0 || effort.steps - improvedAt < patience;
-      ) {
+      let improvedAt = effort.steps
+      while (patience === 0 || effort.steps - improvedAt < patience) {
+        const before = search.bestCost
         task.next()
-        if (search.bestCost < cost) [cost, improvedAt] = [search.bestCost, effort.steps]
+        if (search.bestCost < before) improvedAt = effort.steps
       }
     })
   },

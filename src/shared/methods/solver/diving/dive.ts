@@ -23,12 +23,18 @@ const STEP_FACTOR = 0.03
 /** Each multiplier starts within this share of its value at the root, so that no two dives are alike. */
 const SHAKE = 0.02
 
-/** A connected region frees between this many columns and that many, and a scattered one at least this share. */
+/** Columns that a connected region frees. */
 const SMALLEST_REGION = 20
 const LARGEST_REGION = 200
+/** A scattered region frees at least this share of the cover. */
 const LEAST_SCATTERED_SHARE = 0.3
 /** The share of the freed rows that lie in scattered regions. */
 const SCATTERED_EFFORT = 0.4
+
+/** Levels of a column's usage in the relaxation. */
+const DOUBTFUL = 0.1
+const LIKELY = 0.8
+const CERTAIN = 0.97
 
 /** Dives on the whole problem, then on ever new regions of the best cover. */
 export function* diveRepeatedly(root: Pricing, random: Random, settings: DiveSettings, dives = Infinity): Task {
@@ -84,9 +90,7 @@ function* dive(problem: Subproblem, multipliers: Float64Array, random: Random, s
   if (cheapest < Infinity) incumbent.record(cheapest)
 }
 
-/** Under the first usage a column is never fixed, under the second only if it overlaps no other, over the third always. */
-const [DOUBTFUL, LIKELY, CERTAIN] = [0.1, 0.8, 0.97]
-
+/** The `count` most used columns, and all that are certain. Those short of likely must not overlap a surer one. */
 function surestColumns({ instance }: Subproblem, usage: Float64Array, count: number): number[] {
   const { columnStart, columnRows } = instance
   const used = indicesWhere(usage.length, (column) => usage[column] > DOUBTFUL)

@@ -45,8 +45,8 @@ export class BasisInverse {
   }
 
   /**
-   * Subtracts each line's factor times the pivot line from it, and notes the dot product that the two had. The tree
-   * search spends most of its time here. `places` lists the nonzeros of the pivot line. Returns the work done.
+   * Subtracts each line's factor times the pivot line from it, and notes the dot product that the two had. It is the
+   * densest loop of the tree search. `places` lists the nonzeros of the pivot line. Returns the work done.
    */
   eliminate(places: Int32Array, count: number): number {
     const { entries, size, stride, pivotLine, factors, products } = this
