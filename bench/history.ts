@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import type { Page } from 'playwright-core'
 import { launchChromium } from '../tests/support/chromium'
 import { median, withCoverlab } from './command'
-import { duration, printTable } from './solver/markdown'
+import { duration, printTable } from './markdown'
 
 const REPEATS = 5
 const METHODS = ['ch1', 'ch2', 'ch3', 'ch4', 'ch1+prune']

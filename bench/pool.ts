@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { jsonLines, median, withCoverlab } from './command'
-import { duration, printTable, sum } from './solver/markdown'
+import { duration, printTable, sum } from './markdown'
 
 const TINY_RUNS = 10_000
 const REPEATS = 3

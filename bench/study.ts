@@ -1,7 +1,8 @@
 import path from 'node:path'
 import { Store } from '../src/main/store/store'
+import { counted } from '../src/shared/wording'
 import { withCoverlab } from './command'
-import { duration, printTable, sum } from './solver/markdown'
+import { duration, printTable, sum } from './markdown'
 
 export function benchStudy(): Promise<void> {
   const data = process.env.COVERLAB_DATA
@@ -27,7 +28,7 @@ export function benchStudy(): Promise<void> {
     const charged = sum(records.map((record) => record.seconds))
     printTable(
       'The study, by stage',
-      `${runIds.length} runs on ${data ? "the report's instances" : 'look-alikes'} took ${duration(seconds)} with 2 workers, reading and saving included: ` +
+      `${counted(runIds.length, 'run')} on ${data ? "the report's instances" : 'look-alikes'} took ${duration(seconds)} with 2 workers, reading and saving included: ` +
         `${(seconds / charged).toFixed(2)} of the ${duration(charged)} that they are charged.`,
       ['Stage', 'Executed', 'Time spent', 'Reused', 'Time charged'],
       rows,

@@ -1,6 +1,6 @@
 import { runMethod } from './contenders'
 import type { Goal, Group } from './groups'
-import { duration, printTable, sum } from './markdown'
+import { duration, printTable, sum } from '../markdown'
 
 /** How surely and how soon `auto` reaches each group's goals. */
 export async function benchGoals(groups: readonly Group[], seeds: number): Promise<void> {

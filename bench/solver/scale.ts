@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import path from 'node:path'
 import { railInstance } from '../../src/shared/problem/generators/rail'
-import { duration, printTable } from './markdown'
+import { duration, printTable } from '../markdown'
 import type { ScaleReport } from './scale-probe'
 import { writeScratchFile } from './scratch-file'
 

@@ -10,6 +10,7 @@ import { SOLUTION_FORMATS } from './formats/solution'
 import { OUTPUT_FORMATS } from './formats/write'
 import type { MatrixPicture } from './problem/picture'
 import {
+  MOST_RUNS_COPIED,
   RUN_STATUSES,
   type Deletion,
   type ExperimentRow,
@@ -123,6 +124,7 @@ export const INPUTS = {
   'runs.rows': z.object({ ids: ids.max(2000) }),
   'runs.facets': nothing,
   'runs.detail': byId,
+  'runs.cells': z.object({ table: z.enum(RUN_TABLES), ids: ids.max(MOST_RUNS_COPIED), metric, dialect }),
   'runs.stop': byId,
   'runs.tag': z.object({ ids, tag: label, present: z.boolean() }),
   'runs.setNotes': z.object({ id, notes: z.string().max(30_000) }),
@@ -164,6 +166,8 @@ export interface Outputs extends Record<Call, unknown> {
   'runs.rows': RunRow[]
   'runs.facets': { methods: string[]; tags: string[] }
   'runs.detail': RunDetail
+  /** Tab-separated, for the clipboard. */
+  'runs.cells': string
   'runs.delete': Deletion
   'trash.list': Deletion[]
   'compare.tables': Comparison

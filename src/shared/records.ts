@@ -7,6 +7,9 @@ import type { Rules } from './problem/rules'
 export const RUN_STATUSES = ['queued', 'running', 'done', 'stopped', 'failed'] as const
 export type RunStatus = (typeof RUN_STATUSES)[number]
 
+/** More than this go to a file, not through the clipboard. */
+export const MOST_RUNS_COPIED = 5000
+
 /** Where an instance's best-known cost comes from. `database` is the cheapest stored run, for want of anything better. */
 export type ReferenceSource = 'literature' | 'user' | 'database'
 

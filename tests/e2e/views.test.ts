@@ -151,6 +151,10 @@ describe('a comparison', () => {
     expect(String(data)).toContain('Theirs')
 
     await press('Export…')
+    await page.getByRole('radio', { name: /^Wide/ }).check()
+    await press('Copy cells')
+    await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/^instance\tch1\t.*\tTheirs/)
+    await press('Export…')
     const workbook = unzipSync(await saving(inScratch('all.xlsx'), () => press('Save…')))
     expect(String(Buffer.from(workbook['xl/worksheets/sheet4.xml']))).toContain('T.TEST(')
   })

@@ -24,20 +24,18 @@ export function smallInstances({
   maxColumns = 12,
   cost = fc.constantFrom(...Object.values(COST_KINDS)),
 } = {}) {
-  return fc
-    .tuple(fc.integer({ min: 1, max: maxColumns }), cost)
-    .chain(([columnCount, costKind]) =>
-      fc
-        .tuple(
-          fc.array(costKind, { minLength: columnCount, maxLength: columnCount }),
-          fc.array(fc.array(fc.nat(columnCount - 1), { minLength: 1, maxLength: 5 }), {
-            minLength: 1,
-            maxLength: maxRows,
-            size: 'max',
-          }),
-        )
-        .map(([costs, rows]) => instanceFromRows(Float64Array.from(costs), flatten(rows))),
-    )
+  return fc.tuple(fc.integer({ min: 1, max: maxColumns }), cost).chain(([columnCount, costKind]) =>
+    fc
+      .tuple(
+        fc.array(costKind, { minLength: columnCount, maxLength: columnCount }),
+        fc.array(fc.array(fc.nat(columnCount - 1), { minLength: 1, maxLength: 5 }), {
+          minLength: 1,
+          maxLength: maxRows,
+          size: 'max',
+        }),
+      )
+      .map(([costs, rows]) => instanceFromRows(Float64Array.from(costs), flatten(rows))),
+  )
 }
 
 /** The optimum over every subset of columns. At most 30 rows. */

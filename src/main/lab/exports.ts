@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs'
-import type { SaveRequest } from '../../shared/api'
+import type { Input, SaveRequest } from '../../shared/api'
 import { InputError } from '../../shared/errors'
 import { csvChunks } from '../../shared/export/csv'
 import { tableToLatex } from '../../shared/export/latex'
@@ -84,7 +84,7 @@ function textFile(fileName: string, text: () => Iterable<string>): Export {
   return { fileName, text, write: (path) => writeChunks(path, text()) }
 }
 
-function tableOf(store: Store, { table, ids, metric }: Extract<SaveRequest, { kind: 'table' }>): Table {
+export function tableOf(store: Store, { table, ids, metric }: Omit<Input<'runs.cells'>, 'dialect'>): Table {
   if (table === 'wide') return wideTable(runsToCompare(store, ids), metric)
   const runs = store.runs.rows(ids)
   if (table === 'history') return historyTable(runs, (id) => store.results.history(id))

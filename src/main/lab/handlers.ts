@@ -5,7 +5,7 @@ import { compareRuns } from '../../shared/analysis/compare'
 import { readResults } from '../../shared/analysis/import-results'
 import type { Call, Input, LabEvent, Outputs } from '../../shared/api'
 import { InputError } from '../../shared/errors'
-import type { Dialect } from '../../shared/export/csv'
+import { tableToClipboard, type Dialect } from '../../shared/export/csv'
 import { readSolution } from '../../shared/formats/solution'
 import { matrixPicture } from '../../shared/problem/picture'
 import { counted } from '../../shared/wording'
@@ -17,6 +17,7 @@ import type { Store } from '../store/store'
 import { STUDY_BENCHMARKS } from './catalogue'
 import { mergeDatabases } from './exchange'
 import { cancelExperiment, createExperiment, extendExperiment, reopenExperiment, requestOf } from './experiments'
+import { tableOf } from './exports'
 import { impossibleCostWarnings, importResults } from './imported-results'
 import type { Inbox } from './inbox'
 import { addInstance, deriveInstance, findSets, firstSets, setBestKnown } from './instances'
@@ -155,6 +156,7 @@ export function handlersFor({ store, dispatcher, reader, inbox, fetch, localeDia
     'runs.rows': ({ ids }) => store.runs.rows(ids),
     'runs.facets': () => store.runs.facets(),
     'runs.detail': ({ id }) => runDetail(store, id, dispatcher.soFar(id)),
+    'runs.cells': (request) => tableToClipboard(tableOf(store, request), request.dialect),
     'runs.stop'({ id }) {
       if (!dispatcher.stopRun(id) && store.runs.get(id).status === 'running') {
         throw new InputError('Another process is running it. Pause or cancel its experiment instead.')

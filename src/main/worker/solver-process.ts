@@ -102,7 +102,7 @@ function solve(asked: Job, instance: Instance, reply: (message: SolveReply) => v
   const exchange = cooperates ? SharedExchange.create(instance.columnCount) : null
   active = new ActiveJob(reply, exchange)
   for (let index = 0; index < job.threads; index++) {
-    // A helper that has not come back from the last job is stuck in a MIP, or dead.
+    // A helper that has not come back from the last job is still winding down, or has died.
     if (busy.delete(threads[index])) {
       void threads[index].terminate()
       threads[index] = startThread(index)

@@ -66,8 +66,7 @@ export class Tracker implements Search {
   }
 
   offer(offered: ArrayLike<number>, iteration: number): boolean {
-    // An empty column covers nothing, and is how a set that the user ruled out is represented.
-    const columns = Int32Array.from(offered).filter((column) => columnSize(this.instance, column) > 0)
+    const columns = withoutEmpty(this.instance, offered)
     const cost = costOf(this.instance, columns)
     if (cost > this.state.cost) return false
     const cheaper = cost < this.state.cost
@@ -198,4 +197,13 @@ export class Tracker implements Search {
       temperature: finite(this.temperature),
     }
   }
+}
+
+/** A copy. An empty column covers nothing, and is how a set that the user ruled out is represented. */
+function withoutEmpty(instance: Instance, offered: ArrayLike<number>): Int32Array {
+  const columns = new Int32Array(offered)
+  for (let at = 0; at < columns.length; at++) {
+    if (columnSize(instance, columns[at]) === 0) return columns.filter((column) => columnSize(instance, column) > 0)
+  }
+  return columns
 }

@@ -1,9 +1,12 @@
 <script setup lang="ts">
-import { ref } from 'vue'
+import { computed, ref } from 'vue'
 import type { Metric } from '../../../shared/analysis/scores'
 import type { Dialect } from '../../../shared/export/csv'
+import { MOST_RUNS_COPIED } from '../../../shared/records'
 import { counted } from '../../../shared/wording'
+import { call } from '../../bridge'
 import { useLab } from '../../stores/lab'
+import { useNotices } from '../../stores/notices'
 import ModalDialog from '../common/ModalDialog.vue'
 
 const KINDS = [
@@ -17,19 +20,24 @@ const KINDS = [
 const props = defineProps<{ ids: number[]; metric?: Metric; initial?: (typeof KINDS)[number][0] }>()
 const emit = defineEmits<{ close: [] }>()
 const lab = useLab()
+const notices = useNotices()
 const kind = ref(props.initial ?? 'runs')
 const style = ref<Dialect | 'latex'>(lab.dialect)
 const chosenMetric = ref<Metric>(props.metric ?? 'cost')
 
+const subject = computed(() => ({ ids: props.ids.toSorted((one, other) => one - other), metric: chosenMetric.value }))
+
 async function save(): Promise<void> {
-  const common = { ids: props.ids.toSorted((one, other) => one - other), metric: chosenMetric.value }
   const table = kind.value
-  if (
-    await lab.saveFile(
-      table === 'workbook' ? { ...common, kind: table } : { ...common, kind: 'table', table, style: style.value },
-    )
-  )
-    emit('close')
+  const file = table === 'workbook' ? { kind: table } : ({ kind: 'table', table, style: style.value } as const)
+  if (await lab.saveFile({ ...subject.value, ...file })) emit('close')
+}
+
+async function copy(): Promise<void> {
+  if (kind.value === 'workbook') return
+  const dialect = style.value === 'latex' ? lab.dialect : style.value
+  await notices.copy(await call('runs.cells', { ...subject.value, table: kind.value, dialect }), 'the table')
+  emit('close')
 }
 </script>
 
@@ -68,6 +76,11 @@ async function save(): Promise<void> {
         </select>
       </label>
     </div>
+    <template #footer>
+      <button type="button" :disabled="kind === 'workbook' || ids.length > MOST_RUNS_COPIED" @click="copy">
+        Copy cells
+      </button>
+    </template>
   </ModalDialog>
 </template>
 

@@ -71,7 +71,7 @@ function sizeOf({ rows, columns, nonzeros }: Understood): string {
       <label v-if="format === 'matrix' || format === 'distances' || candidate.options.setsIn" class="field">
         <span>The sets are in</span>
         <select :value="candidate.options.setsIn ?? ''" @change="change('setsIn', $event)">
-          <option value="">The side with costs</option>
+          <option value="">Detect</option>
           <option value="rows">Rows</option>
           <option value="columns">Columns</option>
         </select>

@@ -32,7 +32,7 @@ export function methodTable(title: string, lines: readonly MethodLine[]): PlainT
   const lowest = finished ? Math.min(...present(lines.map(({ deviation }) => deviation))) : null
   const marks = lines.flatMap((line, row) =>
     fields.flatMap(({ key, fromReport }, column): CellMark[] => {
-      if (fromReport || line.instances === 0 || line[key] === null) return []
+      if (fromReport || line.instances === 0 || typeof line[key] !== 'number') return []
       return [{ row, column, methods: [line.method], best: key === 'deviation' && line.deviation === lowest }]
     }),
   )
