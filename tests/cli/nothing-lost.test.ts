@@ -219,6 +219,11 @@ describe.skipIf(!isPosix)('the command line', () => {
       .split('\n')
       .slice(0, -1)
       .map((line) => JSON.parse(line))
+    const listing = spawnSync('bash', [...limited.slice(0, -2), 'runs', '--json'], {
+      env: coverlab.env,
+      encoding: 'utf8',
+    })
+    expect(listing.stdout.split('\n'), listing.stderr).toEqual(expect.arrayContaining(stdout.split('\n')))
     expect(coverlab.json('runs', '--status', 'done')).toEqual(expect.arrayContaining(saved))
     coverlab.json('resume')
     expect(essence(coverlab.json('runs'))).toEqual(uninterrupted())

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest'
 import { detectDecimal, parseNumber } from '../../src/shared/formats/cell-numbers'
-import { readCells } from '../../src/shared/formats/csv-cells'
+import { splitCells } from '../../src/shared/formats/csv-cells'
+import { decodeText } from '../../src/shared/formats/text'
 import { Question } from '../../src/shared/formats/reading'
 import { bytesOf, errorOf, read, sketch } from './support'
+
+const readCells = (bytes) => splitCells(decodeText(bytes)).rows
 
 const PRICED = 'N 4: a+b | E 2: b+c'
 const UNIT = 'N 1: a+b | E 1: b+c'

@@ -16,7 +16,7 @@ export async function withStore<Result>(
   // A shard's own file often lies on a cluster's network disk.
   const store = new Store(databaseFile(command), { portable: db !== undefined && shard !== undefined })
   try {
-    store.queue.recover()
+    store.queue.recoverIfWritable()
     return await work(store)
   } catch (error) {
     throw store.database.explain(error)

@@ -39,7 +39,7 @@ export class Lab extends EventEmitter<{ event: [LabEvent] }> {
     this.setMaxListeners(0)
     const store = (this.store = new Store(file))
     try {
-      store.queue.recover()
+      store.queue.recoverIfWritable()
       stockBuiltIns(store)
       this.dispatcher = new Dispatcher(store, spawn, settingsOf(store).workers)
     } catch (error) {

@@ -1,6 +1,7 @@
 import { DEFAULT_METHOD, DEFAULT_SEED } from '../../shared/design'
 import { InputError } from '../../shared/errors'
 import { readProblem } from '../../shared/formats/read'
+import type { Reading } from '../../shared/formats/reading'
 import { runChain } from '../../shared/methods/chain'
 import { checkBuildsCover, parseMethod } from '../../shared/methods/method'
 import { ascending } from '../../shared/problem/answer'
@@ -16,12 +17,12 @@ const problems = new WeakMap<Instance, Problem>()
 
 /** Reads a file in any format that Coverlab knows. Rejects, with the cause and the place, if it cannot. */
 export async function readInstance(path: string, options: ReadOptions = {}): Promise<Instance> {
-  return wrap((await readProblemFile(path, options)).problem)
+  return wrap(await readProblemFile(path, options))
 }
 
 /** The problem of covering every element that the sets mention. */
 export function createInstance(sets: readonly SetDescription[]): Instance {
-  return wrap(readProblem('sets.json', new TextEncoder().encode(JSON.stringify({ sets })), { format: 'json' }).problem)
+  return wrap(readProblem('sets.json', new TextEncoder().encode(JSON.stringify({ sets })), { format: 'json' }))
 }
 
 /** Solves on the calling thread, which is busy until the run ends. Nothing is saved. */
@@ -54,9 +55,9 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   return { cost, columns: columns.map((column) => column + 1), sets, bound, optimal, seconds, secondsToBest }
 }
 
-function wrap(problem: Problem): Instance {
+function wrap({ problem, warnings }: Reading): Instance {
   const { rowCount, columnCount, columnRows } = problem.instance
-  const instance = Object.freeze({ rows: rowCount, columns: columnCount, nonzeros: columnRows.length })
+  const instance = Object.freeze({ rows: rowCount, columns: columnCount, nonzeros: columnRows.length, warnings })
   problems.set(instance, problem)
   return instance
 }

@@ -7,6 +7,8 @@ export interface Instance {
   /** The number of sets. */
   readonly columns: number
   readonly nonzeros: number
+  /** What the reader skipped or assumed. */
+  readonly warnings: readonly string[]
 }
 
 /** Answers to what a file leaves open, as the flags of the same names give them. */

@@ -158,6 +158,10 @@ export function isBusy(error: unknown): boolean {
   return error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY')
 }
 
+export function isUnwritable(error: unknown): boolean {
+  return error instanceof Sqlite.SqliteError && /^SQLITE_(FULL|IOERR|READONLY)/.test(error.code)
+}
+
 /** A dated name beside the database, for a copy that is kept. */
 export function sideFile(file: string, purpose: string): string {
   return `${file}.${purpose}-${new Date().toISOString().replace(/\D/g, '')}.db`

@@ -1,4 +1,4 @@
-import type { Database } from './database'
+import { isUnwritable, type Database } from './database'
 import { Presence } from './presence'
 
 export interface ClaimedRun {
@@ -87,6 +87,15 @@ export class Queue {
     for (const { process, experimentId } of dead) this.release(process, experimentId)
     for (const { process } of dead) this.presence.forget(process)
     return dead.length > 0
+  }
+
+  /** For opening: a full or read-only disk must not keep the saved runs from being read. */
+  recoverIfWritable(): void {
+    try {
+      this.recover()
+    } catch (error) {
+      if (!isUnwritable(error)) throw error
+    }
   }
 
   /** Whether any process, this one included, is at work. */

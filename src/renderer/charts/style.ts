@@ -61,7 +61,7 @@ export interface Axis {
 }
 
 /** A series with this label is part of another: a band's edge. */
-export const UNLISTED = ''
+const UNLISTED = ''
 
 /** A legend longer than this would leave no room for the chart; the tooltips still name each series. */
 const MOST_IN_LEGEND = 16

@@ -1,7 +1,6 @@
 import Papa from 'papaparse'
 import { InputError } from '../errors'
 import { counted } from '../wording'
-import { decodeText } from './text'
 
 const DELIMITERS = ['\t', ';', ',', '|']
 const SAMPLE_CHARACTERS = 2 ** 20
@@ -73,11 +72,6 @@ export function splitCells(text: string): Cells {
   for (const row of rows) for (let at = 0; at < row.length; at++) row[at] = plainText(row[at].trim())
   if (body.endsWith('\n')) rows.pop()
   return { rows, delimiter }
-}
-
-/** The cells of a CSV file, or of cells pasted from a spreadsheet, in any encoding that `decodeText` knows. */
-export function readCells(bytes: Uint8Array): string[][] {
-  return splitCells(decodeText(bytes)).rows
 }
 
 /** A user's text as a cell that a spreadsheet will not run as a formula. */

@@ -6,7 +6,7 @@ import type { SetFinder } from './finder'
 
 /** First lines that say what a list holds. */
 export const NUMBERS_HINT = '# column numbers'
-export const NAMES_HINT = '# set names'
+const NAMES_HINT = '# set names'
 export const PACE_HINT = 'c PACE'
 
 interface Word {
