@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { describe, expect, it } from 'vitest'
-import { commandLine, essence, inputPath, isPosix, LAUNCHER } from '../support/processes'
+import { commandLine, essence, inputPath, hasUnixTools, LAUNCHER } from '../support/processes'
 import { scratch } from '../support/scratch'
 
 const DESIGN = [
@@ -20,7 +20,7 @@ const DESIGN = [
   'a $(b) "c"\nd',
 ]
 
-describe.skipIf(!isPosix)('a cluster folder', () => {
+describe.skipIf(!hasUnixTools)('a cluster folder', () => {
   it('runs as a Slurm array, and its merged results equal a single machine', () => {
     const inScratch = scratch()
     const home = commandLine(inScratch('home.db'))

@@ -6,7 +6,7 @@ import {
   commandLine,
   essence,
   eventually,
-  isPosix,
+  hasUnixTools,
   LAUNCHER,
   solversOf,
   startServer,
@@ -20,13 +20,13 @@ const BATCH = [
   'lookalike-5-1',
   'lookalike-6-1',
   '--seeds',
-  '1-25',
+  '1-40',
   '--method',
   'ch1+ih1+lsh2',
   '--method',
   'ch1+ih4',
 ]
-const BATCH_RUNS = 150
+const BATCH_RUNS = 240
 const ENDLESS = 'ch1+lsh1:cooling=1,patience=1e9'
 
 let expected
@@ -37,7 +37,7 @@ function setUp(environment) {
   return { file, coverlab: commandLine(file, environment) }
 }
 
-describe.skipIf(!isPosix)('when a solver dies', () => {
+describe.skipIf(!hasUnixTools)('when a solver dies', () => {
   it('by a kill, its run fails with the reason and the rest go on', async () => {
     const { coverlab } = setUp()
     const solving = coverlab.start(
@@ -74,7 +74,7 @@ describe.skipIf(!isPosix)('when a solver dies', () => {
   })
 })
 
-describe.skipIf(!isPosix)('when the command line is killed', () => {
+describe.skipIf(!hasUnixTools)('when the command line is killed', () => {
   it('again and again, no solver stays and the resumed experiment equals an uninterrupted one', async () => {
     const { coverlab } = setUp()
     const reported = []
@@ -188,7 +188,7 @@ describe('with a window on the same database', () => {
   })
 })
 
-describe.skipIf(!isPosix)('the command line', () => {
+describe.skipIf(!hasUnixTools)('the command line', () => {
   it('keeps the best cover at Ctrl+C, and resumes to the same result', async () => {
     const { coverlab } = setUp()
     const solving = coverlab.start(...BATCH, '--json')

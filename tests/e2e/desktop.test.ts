@@ -15,8 +15,8 @@ describe('the desktop app', () => {
     const coverlab = commandLine(inScratch('lab.db'))
     const method = 'ch1+lsh2:kMax=40'
     let window = await openDesktop(inScratch)
-    await startExperiment(window, { instance: 'lookalike-4-1', methods: [method], seeds: '1-40' })
-    await window.sees(/^[1-9]\d? of 40 runs/)
+    await startExperiment(window, { instance: 'lookalike-4-1', methods: [method], seeds: '1-60' })
+    await window.sees(/^[1-9]\d? of 60 runs/)
     process.kill(solversOf(window.pid)[0], 'SIGKILL')
     await window.sees('1 failed')
 
@@ -31,14 +31,14 @@ describe('the desktop app', () => {
     await window.press('Resume now')
     await window.go('Experiments')
     await window.press('Retry 1 run')
-    await eventually(() => coverlab.json('experiments')).toMatchObject([{ done: 40 }])
+    await eventually(() => coverlab.json('experiments')).toMatchObject([{ done: 60 }])
     const alone = commandLine(inScratch('alone.db')).json(
       'solve',
       'lookalike-4-1',
       '--method',
       method,
       '--seeds',
-      '1-40',
+      '1-60',
     )
     expect(essence(coverlab.json('runs'))).toEqual(essence(alone))
   })

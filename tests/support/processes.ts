@@ -99,5 +99,5 @@ export function essence(runs) {
     .sort()
 }
 
-/** `ps` and signals, which the tests of killed processes use. */
-export const isPosix = process.platform !== 'win32'
+/** Signals, `ps` and `bash`, which the tests of killed processes and of the cluster script use. */
+export const hasUnixTools = process.platform !== 'win32' && spawnSync('bash', ['-c', 'ps -A']).status === 0
