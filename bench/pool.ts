@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
+import { sum } from '../src/shared/analysis/descriptive'
 import { jsonLines, median, withCoverlab } from './command'
-import { duration, printTable, sum } from './markdown'
+import { duration, printTable } from './markdown'
 
 const TINY_RUNS = 10_000
 const REPEATS = 3

@@ -1,8 +1,9 @@
 import path from 'node:path'
+import { sum } from '../src/shared/analysis/descriptive'
 import { Store } from '../src/main/store/store'
 import { counted } from '../src/shared/wording'
 import { withCoverlab } from './command'
-import { duration, printTable, sum } from './markdown'
+import { duration, printTable } from './markdown'
 
 export function benchStudy(): Promise<void> {
   const data = process.env.COVERLAB_DATA

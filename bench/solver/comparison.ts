@@ -1,7 +1,8 @@
+import { sum } from '../../src/shared/analysis/descriptive'
 import { percentDeviation } from '../../src/shared/problem/bounds'
 import { coverlab, loadRivals, type Attempt, type Contender } from './contenders'
 import type { Group } from './groups'
-import { duration, printTable, sum } from '../markdown'
+import { duration, printTable } from '../markdown'
 
 export interface Limits {
   /** Seconds at which costs are compared. */

@@ -1,6 +1,7 @@
+import { sum } from '../../src/shared/analysis/descriptive'
 import { runMethod } from './contenders'
 import type { Goal, Group } from './groups'
-import { duration, printTable, sum } from '../markdown'
+import { duration, printTable } from '../markdown'
 
 /** How surely and how soon `auto` reaches each group's goals. */
 export async function benchGoals(groups: readonly Group[], seeds: number): Promise<void> {

@@ -2,7 +2,6 @@ import os from 'node:os'
 import { version } from '../../../package.json'
 import { chartData } from '../../shared/analysis/charts/chart-data'
 import { compareRuns } from '../../shared/analysis/compare'
-import { readResults } from '../../shared/analysis/import-results'
 import type { Call, Input, LabEvent, Outputs } from '../../shared/api'
 import { InputError } from '../../shared/errors'
 import { tableToClipboard, type Dialect } from '../../shared/export/csv'
@@ -18,7 +17,7 @@ import { STUDY_BENCHMARKS } from './catalogue'
 import { mergeDatabases } from './exchange'
 import { cancelExperiment, createExperiment, extendExperiment, reopenExperiment, requestOf } from './experiments'
 import { tableOf } from './exports'
-import { impossibleCostWarnings, importResults } from './imported-results'
+import { importResults, readResultsFile } from './imported-results'
 import type { Inbox } from './inbox'
 import { addInstance, deriveInstance, findSets, firstSets, setBestKnown } from './instances'
 import { downloadOrLibrary, type Fetch } from './or-library'
@@ -97,11 +96,11 @@ export function handlersFor({ store, dispatcher, reader, inbox, fetch, localeDia
     },
     async 'files.importResults'({ file }) {
       const { path, name } = inbox.get(file)
-      const { results, warnings } = await parseFile(path, name, readResults)
+      const { results, warnings } = await readResultsFile(path, name)
       return {
         experimentId: importResults(store, results, name),
         count: results.length,
-        warnings: [...warnings, ...impossibleCostWarnings(results)],
+        warnings,
       }
     },
     async 'files.importSolution'({ file, instanceId }) {

@@ -1,8 +1,9 @@
-import type { ImportedResult } from '../../shared/analysis/import-results'
+import { readResults, type ImportedResult, type ResultsReading } from '../../shared/analysis/import-results'
 import { percentDeviation } from '../../shared/problem/bounds'
 import type { RunRow } from '../../shared/records'
 import { listed } from '../../shared/wording'
 import { digestOf } from '../files/fingerprint'
+import { parseFile } from '../files/parse-file'
 import type { InstanceFacts } from '../store/instances'
 import type { Store } from '../store/store'
 import { benchmarkNamed } from './catalogue'
@@ -30,8 +31,13 @@ export function importResults(store: Store, results: readonly ImportedResult[], 
   })
 }
 
+export async function readResultsFile(path: string, label: string): Promise<ResultsReading> {
+  const { results, warnings } = await parseFile(path, label, readResults)
+  return { results, warnings: [...warnings, ...impossibleCostWarnings(results)] }
+}
+
 /** Without covers the costs cannot be checked, but an impossible one can be pointed out. */
-export function impossibleCostWarnings(results: readonly ImportedResult[]): string[] {
+function impossibleCostWarnings(results: readonly ImportedResult[]): string[] {
   const impossible = results.flatMap(({ instance, method, cost }) => {
     const { name, publishedBest, proven } = factsOf(instance)
     return proven && cost < publishedBest! ? [`${method} on ${name} (${cost} < ${publishedBest})`] : []

@@ -13,6 +13,10 @@ export function updateSettings(store: Store, change: Partial<Settings>): void {
   store.setSetting('preferences', { ...store.setting<Partial<Settings>>('preferences'), ...change })
 }
 
+export function preferredDialect(store: Store): Dialect {
+  return settingsOf(store).dialect ?? systemDialect()
+}
+
 export function systemDialect(): Dialect {
   const { LC_ALL, LC_NUMERIC, LANG } = process.env
   return dialectForLocale(LC_ALL || LC_NUMERIC || LANG || new Intl.NumberFormat().resolvedOptions().locale)

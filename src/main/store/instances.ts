@@ -1,5 +1,5 @@
 import { InputError } from '../../shared/errors'
-import { instanceFromColumns, type Names, type Problem } from '../../shared/problem/instance'
+import { costRange, instanceFromColumns, type Names, type Problem } from '../../shared/problem/instance'
 import type { Rules } from '../../shared/problem/rules'
 import type { InstanceRow } from '../../shared/records'
 import type { Identified } from '../files/fingerprint'
@@ -96,6 +96,7 @@ export class Instances {
 
       const id = this.ensureNamed({ ...added, name })
       const { instance, setNames, elementNames } = added.problem
+      const { minCost, maxCost } = costRange(instance)
       database.run(
         `UPDATE instances SET identity = ?, fingerprint = ?, family = ?, format = ?, row_count = ?, column_count = ?,
            nonzeros = ?, min_cost = ?, max_cost = ?, parent_id = ?, rules = ? WHERE id = ?`,
@@ -106,8 +107,8 @@ export class Instances {
         instance.rowCount,
         instance.columnCount,
         instance.columnRows.length,
-        instance.costs.reduce((least, cost) => Math.min(least, cost)),
-        instance.costs.reduce((most, cost) => Math.max(most, cost)),
+        minCost,
+        maxCost,
         added.derived?.parentId ?? null,
         added.derived ? JSON.stringify(added.derived.rules) : null,
         id,

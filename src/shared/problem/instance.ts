@@ -104,6 +104,13 @@ export function rowSize(instance: Instance, row: number): number {
   return instance.rowStart[row + 1] - instance.rowStart[row]
 }
 
+export function costRange({ costs }: Instance): { minCost: number; maxCost: number } {
+  return {
+    minCost: costs.reduce((least, cost) => Math.min(least, cost)),
+    maxCost: costs.reduce((most, cost) => Math.max(most, cost)),
+  }
+}
+
 /** The result's lists are ascending and distinct, whatever the input's were. */
 function transpose({ start, entries }: Lists, targetCount: number): Lists {
   const sourceCount = start.length - 1

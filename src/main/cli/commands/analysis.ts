@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, statSync } from 'node:fs'
 import path from 'node:path'
 import { compareRuns } from '../../../shared/analysis/compare'
 import { comparisonTables } from '../../../shared/analysis/comparison-tables'
-import { readResults } from '../../../shared/analysis/import-results'
 import type { Metric } from '../../../shared/analysis/scores'
 import { DEFAULT_SEED } from '../../../shared/design'
 import { InputError } from '../../../shared/errors'
@@ -15,12 +14,11 @@ import type { RunRow } from '../../../shared/records'
 import { counted, listed } from '../../../shared/wording'
 import { writeAtomically, writeChunks } from '../../files/atomic-write'
 import { filesIn } from '../../files/folder'
-import { parseFile } from '../../files/parse-file'
 import { STUDY_BENCHMARKS } from '../../lab/catalogue'
-import { impossibleCostWarnings, unsavedRuns } from '../../lab/imported-results'
+import { unsavedRuns, readResultsFile } from '../../lab/imported-results'
 import { addInstance } from '../../lab/instances'
 import { runsToCompare } from '../../lab/runs'
-import { settingsOf, systemDialect } from '../../lab/settings'
+import { preferredDialect } from '../../lab/settings'
 import { createStudy, missingBenchmarks, reportOf } from '../../lab/study'
 import type { Store } from '../../store/store'
 import { withStore } from '../database'
@@ -136,8 +134,8 @@ function compare(file: string | undefined, options: CompareOptions, command: Com
 }
 
 async function runsInFile(store: Store, file: string, { method, instance, family }: Selection): Promise<RunRow[]> {
-  const { results, warnings } = await parseFile(file, file, readResults)
-  for (const warning of [...warnings, ...impossibleCostWarnings(results)]) inform(`${file}: warning: ${warning}`)
+  const { results, warnings } = await readResultsFile(file, file)
+  for (const warning of warnings) inform(`${file}: warning: ${warning}`)
   const absent = method?.filter((wanted) => !results.some((result) => result.method === wanted)) ?? []
   if (absent.length) throw new InputError(`${file} has no results of ${listed(absent)}.`)
   const allows = (wanted: string[] | undefined, value: string): boolean => wanted?.includes(value) ?? true
@@ -161,7 +159,7 @@ function study(folder: string | undefined, options: StudyOptions, command: Comma
       notes.forEach(inform)
     } else print([...tables.map(tableToText), ...notes, ...explanations].join('\n'))
     if (!out) return
-    const dialect = options.dialect ?? settingsOf(store).dialect ?? systemDialect()
+    const dialect = options.dialect ?? preferredDialect(store)
     for (const [at, table] of tables.entries()) {
       const stem = path.join(out, `table-${at + 1}`)
       await writeAtomically(`${stem}.csv`, (file) => writeChunks(file, csvChunks(table, dialect)))

@@ -1,13 +1,11 @@
 import type { Command } from 'commander'
 import path from 'node:path'
-import { readResults } from '../../../shared/analysis/import-results'
 import { tableToText } from '../../../shared/export/text'
 import { counted } from '../../../shared/wording'
 import { writeAtomically } from '../../files/atomic-write'
-import { parseFile } from '../../files/parse-file'
 import { mergeDatabases } from '../../lab/exchange'
 import { checkNotDatabase } from '../../lab/exports'
-import { impossibleCostWarnings, importResults } from '../../lab/imported-results'
+import { importResults, readResultsFile } from '../../lab/imported-results'
 import { downloadOrLibrary } from '../../lab/or-library'
 import { backUp, restore } from '../../store/backups'
 import { databaseFile, withStore } from '../database'
@@ -40,8 +38,8 @@ export function addDatabaseCommands(program: Command): void {
     .description('add results from elsewhere, to compare with your own')
     .argument('<results>', 'a CSV of instance, method and cost, long or wide')
     .action(async (file: string, _: unknown, command: Command) => {
-      const { results, warnings } = await parseFile(file, file, readResults)
-      for (const warning of [...warnings, ...impossibleCostWarnings(results)]) inform(`${file}: warning: ${warning}`)
+      const { results, warnings } = await readResultsFile(file, file)
+      for (const warning of warnings) inform(`${file}: warning: ${warning}`)
       await withStore(command, (store) => {
         print(
           `Imported ${counted(results.length, 'result')} as experiment ${importResults(store, results, path.basename(file))}.`,

@@ -5,7 +5,7 @@ import type { Dialect } from '../../../shared/export/csv'
 import { SOLUTION_FORMATS } from '../../../shared/formats/solution'
 import { writeAtomically, writeChunks } from '../../files/atomic-write'
 import { checkNotDatabase, exportOf } from '../../lab/exports'
-import { settingsOf, systemDialect } from '../../lab/settings'
+import { preferredDialect } from '../../lab/settings'
 import type { Store } from '../../store/store'
 import { withStore } from '../database'
 import { dialectOption, examples, metricOption, UsageError, wholeNumber } from '../options'
@@ -73,6 +73,6 @@ function requestFor(store: Store, kind: (typeof KINDS)[number], options: ExportO
       throw new UsageError(`The workbook has no ${kind} sheet: write it as .csv.`)
     return { kind: 'workbook', ids, metric: options.metric ?? 'deviation' }
   }
-  const style = options.latex ? 'latex' : (options.dialect ?? settingsOf(store).dialect ?? systemDialect())
+  const style = options.latex ? 'latex' : (options.dialect ?? preferredDialect(store))
   return { kind: 'table', table: kind, ids, style, metric: options.metric ?? 'cost' }
 }

@@ -6,7 +6,7 @@ import { OUTPUT_FORMATS, outputFormatFor, writeProblem } from '../../../shared/f
 import { answer, chosenSets } from '../../../shared/problem/answer'
 import { costOf, uncoveredRows } from '../../../shared/problem/check'
 import { generate, GENERATORS } from '../../../shared/problem/generators/registry'
-import { NO_NAMES, type Problem } from '../../../shared/problem/instance'
+import { costRange, NO_NAMES, type Problem } from '../../../shared/problem/instance'
 import { elementLabel } from '../../../shared/problem/rules'
 import { counted, listed } from '../../../shared/wording'
 import { writeAtomically, writeChunks } from '../../files/atomic-write'
@@ -117,7 +117,7 @@ async function inspect(
   json: boolean | undefined,
   command: Command,
 ): Promise<void> {
-  const { rowCount: rows, columnCount: columns, columnRows, costs } = problem.instance
+  const { rowCount: rows, columnCount: columns, columnRows } = problem.instance
   const entered = await lookUp(command, ({ instances }) => {
     const id = instances.idByIdentity(identity, { live: true })
     return id === undefined ? null : instances.get(id).bestKnown
@@ -129,8 +129,7 @@ async function inspect(
     columns,
     nonzeros: columnRows.length,
     density: (100 * columnRows.length) / rows / columns,
-    minCost: costs.reduce((least, cost) => Math.min(least, cost)),
-    maxCost: costs.reduce((most, cost) => Math.max(most, cost)),
+    ...costRange(problem.instance),
     fingerprint,
     bestKnown: entered ?? benchmarkWith(fingerprint)?.publishedBest ?? null,
   }
